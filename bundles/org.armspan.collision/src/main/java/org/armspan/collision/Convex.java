@@ -26,7 +26,7 @@ final class Convex {
   private Kind kind = Kind.BOX;
   private double[] data = {};
   private int at;
-  private double[] vertices = {};
+  private SupportMap vertices = PreparedShape.NO_VERTICES;
 
   /**
    * Views a piece of a solid, where it lies in {@link PreparedShape#pieces} or where it was moved
@@ -52,7 +52,7 @@ final class Convex {
       y = (y + data[at + 4] + data[at + 7]) * (1.0 / 3);
       z = (z + data[at + 5] + data[at + 8]) * (1.0 / 3);
     } else if (kind == Kind.HULL) {
-      advanceTo(0);
+      advanceToFarthest(1, 0, 0);
     }
   }
 
@@ -70,7 +70,7 @@ final class Convex {
     double w = dot(data, at + AXES + 6, dx, dy, dz);
     take(at);
     if (kind == Kind.HULL) {
-      advanceTo(farthestVertex(u, v, w));
+      advanceToFarthest(u, v, w);
       return;
     }
     advance(2, Math.copySign(data[at + HALVES + 2], w));
@@ -84,8 +84,8 @@ final class Convex {
     }
   }
 
-  private int farthestVertex(double u, double v, double w) {
-    double[] all = vertices;
+  private void advanceToFarthest(double u, double v, double w) {
+    double[] all = vertices.candidates(u, v, w);
     int farthest = 0;
     double greatest = Double.NEGATIVE_INFINITY;
     for (int vertex = 0; vertex < all.length - 2; vertex += 3) {
@@ -95,13 +95,9 @@ final class Convex {
         farthest = vertex;
       }
     }
-    return farthest;
-  }
-
-  private void advanceTo(int vertex) {
-    advance(0, vertices[vertex]);
-    advance(1, vertices[vertex + 1]);
-    advance(2, vertices[vertex + 2]);
+    advance(0, all[farthest]);
+    advance(1, all[farthest + 1]);
+    advance(2, all[farthest + 2]);
   }
 
   private void take(int point) {

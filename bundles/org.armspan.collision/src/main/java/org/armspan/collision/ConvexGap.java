@@ -1,5 +1,7 @@
 package org.armspan.collision;
 
+import org.armspan.kinematics.Vector3;
+
 /**
  * The distance between two convex pieces (Gilbert, Johnson and Keerthi, "A fast procedure for
  * computing the distance between complex objects in three-dimensional space", 1988). Each step
@@ -98,6 +100,14 @@ final class ConvexGap {
     first.findCentre();
     second.findCentre();
     return 0;
+  }
+
+  /** Makes the next search begin along a direction from the second piece to the first. */
+  void beginAlong(Vector3 direction) {
+    lastX = direction.x();
+    lastY = direction.y();
+    lastZ = direction.z();
+    lastLength = direction.length();
   }
 
   /** Makes the next search begin at the centres, so that it owes nothing to earlier ones. */

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * holes leave it solid. A shell that lies wholly inside another and faces the other way is a
  * cavity. A surface with an opening about as wide as itself, such as a fence or a bin with walls of
  * no thickness, encloses nothing.
+ *
+ * <p>A closed mesh that is convex to within 0.005 mm is measured as its hull, which is far quicker
+ * and never farther away.
  */
 public final class Mesh implements Shape {
   /** Metres: only a damaged file has larger coordinates, and their products would overflow. */

@@ -18,8 +18,8 @@ record PreparedShape(
     double margin,
     int[] probes,
     @Nullable Interior interior,
-    double[] vertices) {
-  private static final double[] NO_VERTICES = {};
+    SupportMap vertices) {
+  static final SupportMap NO_VERTICES = new SupportMap(new double[0]);
 
   /** The box round a hull is chosen on about this many of its triangles. */
   private static final int HULL_SAMPLES = 64;
@@ -43,6 +43,10 @@ record PreparedShape(
 
   static PreparedShape ofTriangles(double[] coordinates, int[] corners) {
     WeldedMesh surface = new WeldedMesh(coordinates, corners);
+    return Convexity.hullOf(surface).orElseGet(() -> ofSurface(surface));
+  }
+
+  private static PreparedShape ofSurface(WeldedMesh surface) {
     BoxTree tree = BoxTreeBuilder.build(surface.triangles, surface.patchOf);
     int[] probes = new int[surface.patches.size()];
     for (int triangle = 0; triangle < surface.patchOf.length; triangle++) {
@@ -54,14 +58,18 @@ record PreparedShape(
         Convex.Kind.TRIANGLE, tree, 0, probes, new Interior(tree, shells), NO_VERTICES);
   }
 
-  /** One piece: a root alone, which keeps the triangles. */
   static PreparedShape ofHull(double[] coordinates, int[] corners) {
     double[] triangles = new double[3 * corners.length];
     for (int i = 0; i < corners.length; i++) {
       System.arraycopy(coordinates, 3 * corners[i], triangles, 3 * i, 3);
     }
+    return ofHull(triangles, coordinates);
+  }
+
+  /** One piece: a root alone, which keeps the triangles. */
+  static PreparedShape ofHull(double[] triangles, double[] coordinates) {
     double[] box = new double[Boxes.STRIDE];
-    new BoxFitter(triangles, HULL_SAMPLES).fit(0, corners.length / 3, box, 0);
+    new BoxFitter(triangles, HULL_SAMPLES).fit(0, triangles.length / 9, box, 0);
     double[] vertices = new double[coordinates.length];
     for (int at = 0; at < vertices.length; at += 3) {
       double x = coordinates[at] - box[0];
@@ -72,7 +80,8 @@ record PreparedShape(
       }
     }
     BoxTree root = new BoxTree(box, new int[] {0, 0, 1}, triangles);
-    return new PreparedShape(Convex.Kind.HULL, root, 0, new int[] {0}, null, vertices);
+    return new PreparedShape(
+        Convex.Kind.HULL, root, 0, new int[] {0}, null, new SupportMap(vertices));
   }
 
   private static PreparedShape primitive(

@@ -64,6 +64,21 @@ final class WeldedMesh {
     }
   }
 
+  /** The x, y and z of each vertex that a triangle uses. */
+  double[] vertices() {
+    boolean[] taken = new boolean[coordinates.length / 3];
+    double[] vertices = new double[coordinates.length];
+    int length = 0;
+    for (int vertex : corners) {
+      if (!taken[vertex]) {
+        taken[vertex] = true;
+        System.arraycopy(coordinates, 3 * vertex, vertices, length, 3);
+        length += 3;
+      }
+    }
+    return Arrays.copyOf(vertices, length);
+  }
+
   /** Collects the seed's patch, turning each triangle to face as the seed does. */
   private int gather(int seed) {
     int size = 0;

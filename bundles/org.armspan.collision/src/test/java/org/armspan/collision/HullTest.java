@@ -1,6 +1,7 @@
 package org.armspan.collision;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -63,7 +64,7 @@ class HullTest {
               .get(round % 5);
       Pose here = tidy ? Scenes.roundPose(random) : Scenes.pose(random, 0.25);
       Pose there = tidy ? Scenes.roundPose(random) : Scenes.pose(random, 0.25);
-      Mesh triangles = new Mesh(hull.coordinates(), hull.corners());
+      Mesh triangles = withSpeckInside(hull);
       double expected = Scenes.gap(triangles, here, other, there).distance();
 
       assertEquals(expected, Scenes.gap(hull, here, other, there).distance(), 1e-8);
@@ -71,6 +72,20 @@ class HullTest {
       contacts += expected == 0 ? 1 : 0;
     }
     assertTrue(contacts > 100 && contacts < 500, contacts + " contacts");
+  }
+
+  /** A second shell keeps a convex mesh from being taken as one piece. */
+  private static Mesh withSpeckInside(Mesh hull) {
+    double[] points = hull.coordinates();
+    Vector3 sum = Vector3.ZERO;
+    for (int at = 0; at < points.length; at += 3) {
+      sum = sum.plus(Boxes.vector(points, at));
+    }
+    Vector3 middle = sum.times(3.0 / points.length);
+    Mesh both =
+        Meshes.joined(hull, Meshes.mapped(hull, p -> middle.plus(p.minus(middle).times(0.01))));
+    assertFalse(both.solid().isPrimitive());
+    return both;
   }
 
   @Test

@@ -121,4 +121,15 @@ final class Meshes {
     }
     return of(all);
   }
+
+  /** A convex mesh that is not known to be one. */
+  static Mesh ball(double radius, int vertices) {
+    Mesh hull =
+        Mesh.hullOf(
+            Directions.spread(vertices).stream()
+                .flatMapToDouble(way -> DoubleStream.of(way.x(), way.y(), way.z()))
+                .map(coordinate -> radius * coordinate)
+                .toArray());
+    return new Mesh(hull.coordinates(), hull.corners());
+  }
 }
