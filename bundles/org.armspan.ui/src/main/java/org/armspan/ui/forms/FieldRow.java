@@ -62,21 +62,22 @@ final class FieldRow {
     this.field = field;
     this.timing = timing;
     this.entered = entered;
+    int earlier = body.getChildren().length;
     if (field.style() == Field.Style.HEADING || field.style() == Field.Style.NOTE) {
       addText(body);
     } else {
       boolean wide =
           field.label().isEmpty()
               && (field.style() == Field.Style.SLIDER || field.options().size() > 2);
+      Composite parent = field.style() == Field.Style.SLIDER ? wholeRow(body) : body;
       if (!wide) {
-        cells.add(WidgetFactory.label(SWT.NONE).text(escaped(field.label())).create(body));
+        WidgetFactory.label(SWT.NONE).text(escaped(field.label())).create(parent);
       }
-      Composite line = new Composite(body, SWT.NONE);
-      cells.add(line);
+      Composite line = new Composite(parent, SWT.NONE);
       addBoxes(line);
       boolean even = field.style() != Field.Style.COLOUR && field.style() != Field.Style.SLIDER;
       GridLayoutFactory.fillDefaults()
-          .numColumns(Math.min(4, line.getChildren().length))
+          .numColumns(Math.min(wide ? 6 : 4, line.getChildren().length))
           .equalWidth(even)
           .spacing(3, 3)
           .applyTo(line);
@@ -85,9 +86,17 @@ final class FieldRow {
     refusal = new Label(body, SWT.WRAP);
     refusal.setForeground(new Color(REFUSAL));
     stretched().span(2, 1).applyTo(refusal);
-    cells.add(refusal);
+    Stream.of(body.getChildren()).skip(earlier).forEach(cells::add);
     settled = texts();
     setFault(Optional.empty());
+  }
+
+  /** A slider needs the room that the labels of other rows take. */
+  private static Composite wholeRow(Composite body) {
+    Composite row = new Composite(body, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
+    stretched().span(2, 1).applyTo(row);
+    return row;
   }
 
   Field field() {
@@ -229,7 +238,6 @@ final class FieldRow {
 
   private void addText(Composite body) {
     Label label = new Label(body, SWT.WRAP);
-    cells.add(label);
     if (field.style() == Field.Style.HEADING) {
       label.setText(escaped(field.label()));
       label.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));

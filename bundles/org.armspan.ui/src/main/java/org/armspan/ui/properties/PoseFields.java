@@ -109,25 +109,29 @@ public final class PoseFields {
     return fields;
   }
 
-  /** Entered together: half of a new orientation would be rewritten in other numbers. */
   private static Field orientation(Subject subject, List<Pose> poses) {
+    return orientation(
+        poses.stream().map(Pose::rotation).toList(),
+        change ->
+            subject.apply(
+                "Orientation",
+                Placing.changing(
+                    subject.items(),
+                    (item, pose) -> new Pose(pose.position(), change.apply(pose.rotation())))));
+  }
+
+  /** Entered together: half of a new orientation would be rewritten in other numbers. */
+  public static Field orientation(
+      List<Rotation> turns, Field.Setter<UnaryOperator<Rotation>> setter) {
     AngleStyle style = Options.angles();
     Function<Rotation, double[]> numbers =
         turn -> Arrays.stream(style.numbersOf(turn)).map(PoseFields::upToHalfTurn).toArray();
     return Field.numbers(
             String.join(" ", style.letters()),
-            poses.stream().map(Pose::rotation).map(numbers).toList(),
+            turns.stream().map(numbers).toList(),
             style.isInDegrees() ? DEGREE_DECIMALS : UNITLESS_DECIMALS,
             style.isInDegrees() ? Amount.Measure.ANGLE : Amount.Measure.PLAIN,
-            change ->
-                subject.apply(
-                    "Orientation",
-                    Placing.changing(
-                        subject.items(),
-                        (item, pose) ->
-                            new Pose(
-                                pose.position(),
-                                style.rotationOf(change.apply(numbers.apply(pose.rotation())))))))
+            change -> setter.set(old -> style.rotationOf(change.apply(numbers.apply(old)))))
         .together();
   }
 

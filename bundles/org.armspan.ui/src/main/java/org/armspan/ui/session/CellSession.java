@@ -193,7 +193,7 @@ public final class CellSession {
   /** The same, with the external axes at some values. */
   public void jog(PosedRobot posing, Map<String, Double> axes) {
     setPickMode(Optional.empty());
-    selected(Kind.TARGET).forEach(target -> jog.setOrigin(target.name(root())));
+    Jog.targetSelectedIn(this).ifPresent(jog::setOrigin);
     document.select(List.of());
     overlays.endStill();
     jog.setAxes(axes);

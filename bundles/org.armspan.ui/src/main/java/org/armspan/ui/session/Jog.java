@@ -6,14 +6,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.armspan.app.Jogger;
 import org.armspan.cell.BodyName;
 import org.armspan.cell.Cell;
+import org.armspan.cell.Placement;
 import org.armspan.cell.Robot;
 import org.armspan.check.RobotWorkplace;
+import org.armspan.document.edit.Kind;
+import org.armspan.document.key.StepKeys;
 import org.armspan.io.InputException;
+import org.armspan.io.key.Entry;
 import org.armspan.kinematics.Chain;
 import org.armspan.kinematics.JointLimits;
 import org.armspan.kinematics.JointValues;
@@ -35,6 +40,15 @@ public final class Jog {
   private Map<String, Double> axes = Map.of();
   private Optional<String> frame = Optional.empty();
   private Optional<String> origin = Optional.empty();
+  private JogReference reference = JogReference.FRAME;
+  private double stepLength = 0.01;
+  private double stepAngle = Math.toRadians(5);
+
+  /** Where the tool is being sent, in the cell. Quick steps add up from there. */
+  private Optional<Pose> aim = Optional.empty();
+
+  private Runnable onArrival = () -> {};
+
   private String label = "";
   private String warning = "";
 
@@ -69,9 +83,56 @@ public final class Jog {
     changed.run();
   }
 
+  public JogReference reference() {
+    return reference;
+  }
+
+  public void setReference(JogReference next) {
+    reference = next;
+    changed.run();
+  }
+
+  /** Where the reference is, with the external axes at some values and the tool in a pose. */
+  public Pose cellToReference(
+      Cell cell, Map<String, Double> standing, PosedRobot posed, Pose cellToTcp) {
+    return switch (reference) {
+      case FRAME -> cell.poseOf(new Placement(frameIn(cell), Pose.IDENTITY), standing);
+      case BASE -> cell.poseOf(posed.robot().placement(), standing);
+      case TOOL -> cellToTcp;
+    };
+  }
+
+  /** In metres. */
+  public double stepLength() {
+    return stepLength;
+  }
+
+  /** In radians. */
+  public double stepAngle() {
+    return stepAngle;
+  }
+
+  public void setSteps(double length, double angle) {
+    stepLength = length;
+    stepAngle = angle;
+    changed.run();
+  }
+
   /** The name of the target at which a jog last began, which can be taught again. */
   public Optional<String> origin() {
     return origin;
+  }
+
+  /** The name of the selected target, or of the one at which the selected move ends. */
+  public static Optional<String> targetSelectedIn(CellSession session) {
+    Entry cell = session.root();
+    return Stream.concat(
+            session.selected(Kind.STEP).stream()
+                .map(step -> step.in(cell))
+                .filter(step -> !step.has(StepKeys.OFFSET) && !step.has(StepKeys.TOOL_OFFSET))
+                .flatMap(step -> step.text(StepKeys.TARGET).stream()),
+            session.selected(Kind.TARGET).stream().map(target -> target.name(cell)))
+        .reduce((earlier, later) -> later);
   }
 
   void setOrigin(String target) {
@@ -102,6 +163,7 @@ public final class Jog {
 
   /** Puts a robot in a posture. */
   public void set(Cell cell, PosedRobot next) {
+    dropAim();
     show(next, label, warning);
     work(cell, next, jogger -> new Jogger.Step(next.posture(), Optional.empty()));
   }
@@ -111,12 +173,38 @@ public final class Jog {
     posing.ifPresent(
         from -> {
           Pose baseToTcp = cell.poseOf(from.robot().placement(), axes).inverse().times(cellToTcp);
+          aim = Optional.of(cellToTcp);
           work(cell, from, jogger -> jogger.towards(baseToTcp, from.posture()));
         });
   }
 
+  /** Changes the pose that the tool centre point has in the reference. */
+  public void move(Cell cell, UnaryOperator<Pose> change) {
+    posing.ifPresent(
+        from -> {
+          Pose cellToTcp = aim.orElseGet(() -> from.tcpIn(cell.withAxes(axes)));
+          Pose origin = cellToReference(cell, axes, from, cellToTcp);
+          follow(cell, origin.times(change.apply(origin.inverse().times(cellToTcp))));
+        });
+  }
+
+  /** Does something now, or if the tool is on its way, once it has got there. */
+  public void onArrival(Runnable action) {
+    if (aim.isPresent()) {
+      onArrival = action;
+    } else {
+      action.run();
+    }
+  }
+
+  private void dropAim() {
+    aim = Optional.empty();
+    onArrival = () -> {};
+  }
+
   public void stop() {
     background.stop();
+    dropAim();
     if (posing.isPresent()) {
       posing = Optional.empty();
       label = "";
@@ -140,6 +228,7 @@ public final class Jog {
           String words = ready.jogger.labelOf(step.posture());
           String trouble =
               step.refusal()
+                  .map("Not moved: "::concat)
                   .orElseGet(
                       () -> troubleOf(from.robot().model().chain(), step.posture(), contacts));
           // A late step is still on the way, unless a slider has moved the arm since.
@@ -150,9 +239,17 @@ public final class Jog {
                     || moved && posing.filter(now -> now.robot() == from.robot()).isPresent()) {
                   show(reached, words, trouble);
                 }
+                if (!ticket.isCancelled()) {
+                  Runnable next = step.refusal().isEmpty() ? onArrival : () -> {};
+                  dropAim();
+                  next.run();
+                }
               });
         },
-        cause -> posing.ifPresent(now -> show(now, "", cause)));
+        cause -> {
+          dropAim();
+          posing.ifPresent(now -> show(now, "", cause));
+        });
   }
 
   private static String troubleOf(Chain chain, JointValues posture, List<Contact> contacts) {

@@ -8,26 +8,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.armspan.base.NumberText;
 import org.armspan.cell.Cell;
-import org.armspan.cell.Placement;
 import org.armspan.cell.Robot;
 import org.armspan.cell.Tool;
 import org.armspan.document.draft.GoalValues;
-import org.armspan.document.edit.AngleStyle;
 import org.armspan.document.edit.Edit;
+import org.armspan.document.edit.Equipping;
 import org.armspan.document.edit.Item;
 import org.armspan.document.edit.Kind;
 import org.armspan.io.InputException;
 import org.armspan.kinematics.Chain;
 import org.armspan.kinematics.Joint;
 import org.armspan.kinematics.JointValues;
-import org.armspan.kinematics.Pose;
 import org.armspan.kinematics.Range;
 import org.armspan.kinematics.Turns;
-import org.armspan.kinematics.Vector3;
 import org.armspan.ui.editor.CellView;
 import org.armspan.ui.forms.Field;
 import org.armspan.ui.forms.Form;
@@ -37,12 +31,12 @@ import org.armspan.ui.properties.PoseFields;
 import org.armspan.ui.scene.PosedRobot;
 import org.armspan.ui.session.CellSession;
 import org.armspan.ui.session.Figures;
-import org.armspan.ui.session.Options;
+import org.armspan.ui.session.Jog;
 import org.armspan.ui.session.ViewOverlays;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
 
-/** A slider for each joint of a robot, and what can be made of the posture. */
+/** Moves a robot by its tool or by its joints, and teaches the posture. */
 public final class JogView extends CellView {
   /** The view's ID in plugin.xml. */
   public static final String ID = "org.armspan.ui.jog";
@@ -63,11 +57,24 @@ public final class JogView extends CellView {
   private static List<Field> fieldsOf(
       CellSession session, PosedRobot posing, PendantNumbers pendant) {
     List<Field> fields = new ArrayList<>(choices(session, posing));
+    Cell cell =
+        session.overlays().still().map(ViewOverlays.Still::cell).orElseGet(session.layout()::cell);
+    Optional<String> frame = session.jog().frameIn(cell);
+    if (!cell.frames().isEmpty()) {
+      fields.add(
+          PoseFields.frame(session.root(), List.of(frame), any -> true, session.jog()::setFrame)
+              .hinted("New targets are taught in this frame, and you can jog in it."));
+    }
+    fields.addAll(new CartesianJog(session, cell, posing).fields());
+    fields.add(
+        Field.buttons(
+            "",
+            List.of("Teach Target", "Go Home", "Set Home"),
+            pressed -> onArrival(session, now -> press(session, now, pressed))));
+    teachingAgain(session, posing).ifPresent(fields::add);
     for (int joint = 0; joint < posing.posture().size(); joint++) {
       fields.add(slider(session, posing, joint));
     }
-    Cell cell =
-        session.overlays().still().map(ViewOverlays.Still::cell).orElseGet(session.layout()::cell);
     cell.axes()
         .forEach(
             (name, axis) ->
@@ -81,42 +88,19 @@ public final class JogView extends CellView {
                           axes.put(name, value);
                           session.jog(posing, axes);
                         })));
-    Optional<String> frame = session.jog().frameIn(cell);
-    if (!cell.frames().isEmpty()) {
-      fields.add(
-          PoseFields.frame(session.root(), List.of(frame), any -> true, session.jog()::setFrame)
-              .hinted("The frame in which the tool's pose is shown and taught"));
+    if (!session.jog().label().isEmpty()) {
+      fields.add(Field.note("Configuration: " + session.jog().label()));
     }
-    fields.add(
-        Field.buttons(
-            "",
-            List.of("Teach Target", "Go Home", "Set Home"),
-            pressed -> press(session, posing, pressed)));
-    teachingAgain(session, posing).ifPresent(fields::add);
-    fields.add(
-        Field.note(
-            (describe(
-                        cell.poseOf(new Placement(frame, Pose.IDENTITY))
-                            .inverse()
-                            .times(posing.tcpIn(cell)))
-                    + "\n"
-                    + session.jog().label())
-                .strip()));
     fields.addAll(pendant.of(session.cell(), posing, cell.axisValues(), frame));
     return fields;
   }
 
-  /** For the target of this robot that is selected, or at which the jog began. */
+  /** For the target of this robot that is selected or moved to, or at which the jog began. */
   private static Optional<Field> teachingAgain(CellSession session, PosedRobot posing) {
     Cell cell = session.cell();
-    return session.selected(Kind.TARGET).stream()
-        .reduce((earlier, later) -> later)
-        .or(
-            () ->
-                session
-                    .jog()
-                    .origin()
-                    .flatMap(name -> Item.named(session.root(), Kind.TARGET, name)))
+    return Jog.targetSelectedIn(session)
+        .or(() -> session.jog().origin().filter(any -> session.jog().posing().isPresent()))
+        .flatMap(name -> Item.named(session.root(), Kind.TARGET, name))
         .filter(
             item ->
                 cell.robotFor(cell.targets().get(item.index()))
@@ -127,10 +111,21 @@ public final class JogView extends CellView {
                 Field.buttons(
                     "",
                     List.of("Teach " + item.name(session.root()) + " Again"),
-                    pressed -> {
-                      session.jog(posing);
-                      session.document().apply("Teach Again", Teaching.of(session).again(item));
-                    }));
+                    pressed -> onArrival(session, now -> teachAgain(session, now, item))));
+  }
+
+  private static void teachAgain(CellSession session, PosedRobot posing, Item target)
+      throws InputException {
+    session.jog(posing);
+    session.document().apply("Teach Again", Teaching.of(session).again(target));
+  }
+
+  /** The click on a button also enters the numbers that were typed, and those come first. */
+  private static void onArrival(CellSession session, Field.Setter<PosedRobot> action) {
+    session
+        .jog()
+        .onArrival(
+            () -> session.startOfJog().ifPresent(now -> session.request(() -> action.set(now))));
   }
 
   private static List<Field> choices(CellSession session, PosedRobot posing) {
@@ -139,22 +134,40 @@ public final class JogView extends CellView {
     if (session.cell().robots().size() > 1) {
       fields.add(
           Field.choice(
-              "Robot",
-              Optional.of(robot),
-              session.cell().robots(),
-              Robot::name,
-              other -> session.jog(session.jog().resumed(other))));
+                  "Robot",
+                  Optional.of(robot),
+                  session.cell().robots(),
+                  Robot::name,
+                  other -> session.jog(session.jog().resumed(other)))
+              .hinted("The robot to jog."));
     }
-    if (robot.tools().size() > 1) {
+    List<Tool> held = robot.tools().stream().filter(tool -> tool.stationary().isEmpty()).toList();
+    if (held.size() > 1) {
       fields.add(
           Field.choice(
-              "Tool",
-              Optional.of(posing.tool()),
-              robot.tools(),
-              Tool::name,
-              tool -> session.jog(new PosedRobot(robot, tool, posing.posture(), Set.of()))));
+                  "Tool",
+                  Optional.of(posing.tool()),
+                  held,
+                  tool -> tool.name() + (tool.equals(robot.mountedTool()) ? " (mounted)" : ""),
+                  tool -> session.jog(new PosedRobot(robot, tool, posing.posture(), Set.of())))
+              .hinted("The tool to jog with. A target that you teach is reached with it."));
+    }
+    if (held.contains(posing.tool()) && !posing.tool().equals(robot.mountedTool())) {
+      fields.add(
+          Field.buttons(
+              "", List.of("Mount " + posing.tool().name()), any -> mount(session, posing)));
     }
     return fields;
+  }
+
+  /** The jog goes on where it was. */
+  private static void mount(CellSession session, PosedRobot posing) throws InputException {
+    session.jog(posing);
+    Map<String, Double> axes = session.jog().axes();
+    Item robot = Item.named(session.root(), Kind.ROBOT, posing.robot().name()).orElseThrow();
+    Item tool = robot.parts(session.root()).get(posing.robot().tools().indexOf(posing.tool()));
+    session.document().apply("Mount a Tool", Equipping.mounting(tool));
+    posing.in(session.cell()).ifPresent(now -> session.jog(now, axes));
   }
 
   private static Field slider(CellSession session, PosedRobot posing, int index) {
@@ -205,25 +218,5 @@ public final class JogView extends CellView {
                   session.currentRobot().stream().toList(),
                   own -> GoalValues.withHome(own, robot.model().chain(), posing.posture())));
     }
-  }
-
-  private static String describe(Pose tcp) {
-    Vector3 at = tcp.position().times(Figures.UNITS.fromMetres(1));
-    AngleStyle style = Options.angles();
-    double[] angles = style.numbersOf(tcp.rotation());
-    return "X "
-        + NumberText.brief(at.x(), 1)
-        + "   Y "
-        + NumberText.brief(at.y(), 1)
-        + "   Z "
-        + NumberText.brief(at.z(), 1)
-        + "\n"
-        + IntStream.range(0, angles.length)
-            .mapToObj(
-                i ->
-                    style.letters().get(i)
-                        + " "
-                        + NumberText.brief(angles[i], style.isInDegrees() ? 1 : 4))
-            .collect(Collectors.joining("   "));
   }
 }
