@@ -13,7 +13,11 @@ public final class JointValues {
   }
 
   public static JointValues of(double... values) {
-    return new JointValues(values.clone());
+    // Solvers make millions of six, and a copy of a known length needs no call.
+    return new JointValues(
+        values.length == 6
+            ? new double[] {values[0], values[1], values[2], values[3], values[4], values[5]}
+            : values.clone());
   }
 
   /** The values that a function gives for the indices from 0 to {@code size - 1}. */

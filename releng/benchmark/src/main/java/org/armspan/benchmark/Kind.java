@@ -32,7 +32,7 @@ enum Kind {
 
   List<Case> cases(Subject arm) {
     return switch (this) {
-      case SPHERICAL_WRIST -> withClosedForm(arm, 1.0 / 200);
+      case SPHERICAL_WRIST -> withClosedForm(arm, 1.0 / 350);
       case THREE_PARALLEL -> withClosedForm(arm, 1.0 / 100);
       case GENERAL_6R ->
           List.of(

@@ -28,10 +28,13 @@ final class Block {
     return a * a + b * b + c * c + d * d;
   }
 
-  /** About the smaller singular value: zero if a sum of the equations is free of this joint. */
-  double thickness() {
+  /**
+   * About the square of the smaller singular value: zero if a sum of the equations is free of this
+   * joint.
+   */
+  double squaredThickness() {
     double squaredNorm = squaredNorm();
-    return squaredNorm > 0 ? Math.abs(determinant()) / Math.sqrt(squaredNorm) : 0;
+    return squaredNorm > 0 ? determinant() * determinant() / squaredNorm : 0;
   }
 
   /** The share in the first equation at the joint's present value. */

@@ -2,6 +2,7 @@ package org.armspan.ik.closed;
 
 import org.armspan.kinematics.Pose;
 import org.armspan.kinematics.Rotation;
+import org.armspan.kinematics.Vector3;
 
 /** A rigid displacement between two joints' frames, laid flat for speed. */
 final class LinkTransform {
@@ -33,5 +34,13 @@ final class LinkTransform {
     x = pose.position().x() * scale;
     y = pose.position().y() * scale;
     z = pose.position().z() * scale;
+  }
+
+  /** A direction, from the frame at this link's beginning into that at its end. */
+  Vector3 turnBack(Vector3 direction) {
+    return new Vector3(
+        xx * direction.x() + xy * direction.y() + xz * direction.z(),
+        yx * direction.x() + yy * direction.y() + yz * direction.z(),
+        zx * direction.x() + zy * direction.y() + zz * direction.z());
   }
 }

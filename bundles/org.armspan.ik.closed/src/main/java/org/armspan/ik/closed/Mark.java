@@ -65,19 +65,6 @@ final class Mark {
     return this;
   }
 
-  /**
-   * As {@link #moveBack} and then {@link #carryBack}, for a plane of which only the normal counts.
-   */
-  Mark turnBack(Mark normal, Slot joint, LinkTransform link) {
-    double fromX = joint.turns ? joint.first * normal.x + joint.second * normal.y : normal.x;
-    double fromY = joint.turns ? joint.first * normal.y - joint.second * normal.x : normal.y;
-    double fromZ = normal.z;
-    x = link.xx * fromX + link.xy * fromY + link.xz * fromZ;
-    y = link.yx * fromX + link.yy * fromY + link.yz * fromZ;
-    z = link.zx * fromX + link.zy * fromY + link.zz * fromZ;
-    return this;
-  }
-
   /** Undoes a joint's present motion about or along z. */
   Mark moveBack(Slot joint) {
     if (joint.turns) {

@@ -47,12 +47,12 @@ final class PositionSubproblem {
     behindBlock.take(behind, turns, -1);
     upper = turns ? behind.centre.z - ahead.centre.z : behind.centre.x - ahead.centre.x;
     lower = turns ? behind.centre.far - ahead.centre.far : behind.centre.y - ahead.centre.y;
-    double aheadThickness = aheadBlock.thickness();
-    double behindThickness = behindBlock.thickness();
+    double aheadThickness = aheadBlock.squaredThickness();
+    double behindThickness = behindBlock.squaredThickness();
     boolean aheadIsThinner = aheadThickness < behindThickness;
     double thinnest = Math.min(aheadThickness, behindThickness);
-    if (thinnest < THIN) {
-      margins.neglect(thinnest);
+    if (thinnest < THIN * THIN) {
+      margins.neglect(Math.sqrt(thinnest));
       inTurn(aheadIsThinner ? aheadBlock : behindBlock, aheadIsThinner ? behindBlock : aheadBlock);
     } else {
       int count = (aheadIsThinner ? keepingAhead : keepingBehind).solve(upper, lower);

@@ -1,5 +1,7 @@
 package org.armspan.ik.closed;
 
+import org.armspan.kinematics.Vector3;
+
 /**
  * The place of one joint in a {@link SlotLoop}, and the equations in that joint alone. Its present
  * value is two numbers: a cosine and sine, or a travel and its square. An empty slot stays at zero.
@@ -134,10 +136,12 @@ final class Slot {
   void align(Mark from, Mark to) {
     double cosine = from.x * to.x + from.y * to.y;
     double sine = from.x * to.y - from.y * to.x;
-    double radii = Math.sqrt(cosine * cosine + sine * sine);
-    if (turns && radii > 0 && !margins.isLenient()) {
+    double squared = cosine * cosine + sine * sine;
+    double radii = Math.sqrt(squared);
+    if (turns && squared > Double.MIN_NORMAL && !margins.isLenient()) {
       margins.noteSlope(radii);
-      double inverse = 1 / radii;
+      // The division need not wait for the root.
+      double inverse = radii * (1 / squared);
       first = cosine * inverse;
       second = sine * inverse;
     } else {
@@ -172,8 +176,13 @@ final class Slot {
     }
   }
 
-  /** Turns the value that was last written by half a turn. */
-  void writeOppositeInto(double[] amounts) {
-    amounts[axis] -= Math.copySign(Math.PI, amounts[axis]);
+  /** A direction with the present motion undone. */
+  Vector3 turnBack(Vector3 direction) {
+    double cosine = turns ? first : 1;
+    double sine = turns ? second : 0;
+    return new Vector3(
+        cosine * direction.x() + sine * direction.y(),
+        cosine * direction.y() - sine * direction.x(),
+        direction.z());
   }
 }

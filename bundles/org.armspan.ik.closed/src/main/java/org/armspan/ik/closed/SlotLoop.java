@@ -8,6 +8,7 @@ import org.armspan.kinematics.Axis;
 import org.armspan.kinematics.Pose;
 import org.armspan.kinematics.Rotation;
 import org.armspan.kinematics.Vector3;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An arm at its goal is a closed loop of six slots and six links, one of which holds the goal. It
@@ -17,11 +18,6 @@ import org.armspan.kinematics.Vector3;
  */
 final class SlotLoop {
   private static final int SLOTS = 6;
-
-  /** A cosine this small is only rounding. */
-  private static final double SQUARE = 1e-14;
-
-  private static final Mark HEADING = Mark.plane(Vector3.X, 0);
 
   /** The group's three, then the positioners. Link k leads from slot k to the next. */
   private final Slot[] slots = new Slot[SLOTS];
@@ -33,11 +29,7 @@ final class SlotLoop {
   private final double scale;
   private final boolean flat;
 
-  /**
-   * Whether the group's axes meet squarely. Its second solution then turns the outer two by half.
-   */
-  private final boolean square;
-
+  private final @Nullable SquareWrist wrist;
   private final int goalLink;
   private final Pose lastToTip;
   private final Pose firstToBase;
@@ -51,10 +43,7 @@ final class SlotLoop {
   private final MarkOrbit ahead;
   private final MarkOrbit behind;
   private final PositionSubproblem positioners;
-  private final Mark probeEntering = new Mark();
-  private final Mark headingEntering = new Mark();
   private final Mark probeWanted = new Mark();
-  private final Mark headingWanted = new Mark();
   private final Mark moving = new Mark();
 
   /**
@@ -96,12 +85,18 @@ final class SlotLoop {
     Vector3 normal = frames[0].rotation().zAxis();
     atGroupStart = markIn(frames[0].inverse(), group.centre(), normal);
     atGroupEnd = markIn(frames[2].inverse(), group.centre(), normal);
-    square = !flat && Math.abs(links[0].zz) + Math.abs(links[1].zz) < SQUARE;
+    wrist =
+        !flat && group.count() == 3 && SquareWrist.isSquare(links[0], links[1])
+            ? new SquareWrist(group.first(), links[0], links[1], margins)
+            : null;
     probe = flat ? Mark.point(Vector3.ZERO) : Mark.plane(Vector3.Z, 0);
     probeOrbit = new MarkOrbit(slots[1]);
     probeOrbit.forward(moving.set(probe).carry(links[1]), links[0]);
     ahead = new MarkOrbit(slots[5]);
     behind = new MarkOrbit(slots[3]);
+    // The goal changes only one of the two.
+    spanAhead();
+    spanBehind();
     positioners = new PositionSubproblem(ahead, slots[4], behind, margins, this::solveGroup);
   }
 
@@ -137,24 +132,51 @@ final class SlotLoop {
 
   void solve(Pose goal) {
     links[goalLink] = new LinkTransform(lastToTip.times(goal.inverse().times(firstToBase)), scale);
-    ahead.forward(moving.set(atGroupStart).carry(links[5]), links[4]);
-    behind.backward(moving.set(atGroupEnd).carryBack(links[2]), links[3]);
-    probeEntering.set(probe).carryBack(links[2]);
-    headingEntering.set(HEADING).carryBack(links[2]);
+    if (goalLink > 3) {
+      spanAhead();
+    } else {
+      spanBehind();
+    }
     positioners.solve();
   }
 
+  private void spanAhead() {
+    ahead.forward(moving.set(atGroupStart).carry(links[5]), links[4]);
+  }
+
+  private void spanBehind() {
+    behind.backward(moving.set(atGroupEnd).carryBack(links[2]), links[3]);
+  }
+
   private void solveGroup() {
-    probeWanted.set(probeEntering);
-    headingWanted.set(headingEntering);
+    slots[3].writeInto(amounts);
+    slots[4].writeInto(amounts);
+    slots[5].writeInto(amounts);
+    SquareWrist square = wrist;
+    LinkTransform leaving = links[2];
+    if (square != null && !margins.isLenient()) {
+      square.solve(
+          atGroup(new Vector3(leaving.xz, leaving.yz, leaving.zz)),
+          atGroup(new Vector3(leaving.xx, leaving.yx, leaving.zx)),
+          amounts,
+          onSolution);
+    } else {
+      solveAnyGroup();
+    }
+  }
+
+  /** A direction in the frame of the first positioner, as the group's first axis sees it. */
+  private Vector3 atGroup(Vector3 direction) {
+    Vector3 atMiddle = links[3].turnBack(slots[3].turnBack(direction));
+    Vector3 atLast = links[4].turnBack(slots[4].turnBack(atMiddle));
+    return links[5].turnBack(slots[5].turnBack(atLast));
+  }
+
+  private void solveAnyGroup() {
+    Vector3 heading = atGroup(links[2].turnBack(Vector3.X));
+    probeWanted.set(probe).carryBack(links[2]);
     for (int k = 3; k < SLOTS; k++) {
-      slots[k].writeInto(amounts);
-      headingWanted.turnBack(headingWanted, slots[k], links[k]);
-      if (flat) {
-        probeWanted.moveBack(slots[k]).carryBack(links[k]);
-      } else {
-        probeWanted.turnBack(probeWanted, slots[k], links[k]);
-      }
+      probeWanted.moveBack(slots[k]).carryBack(links[k]);
     }
     MarkOrbit orbit = probeOrbit;
     int count =
@@ -163,21 +185,15 @@ final class SlotLoop {
             : slots[1].solve(orbit.first.z, orbit.second.z, probeWanted.z - orbit.centre.z);
     for (int root = 0; root < count; root++) {
       slots[1].pick(root);
-      if (root == 1 && square && !margins.isLenient()) {
-        slots[0].writeOppositeInto(amounts);
-        slots[1].writeInto(amounts);
-        slots[2].writeOppositeInto(amounts);
-        onSolution.run();
-        return;
-      }
       orbit.placeInto(moving);
       slots[0].align(moving, probeWanted);
-      moving.turnBack(headingWanted, slots[0], links[0]).turnBack(moving, slots[1], links[1]);
+      Vector3 atMiddle = links[0].turnBack(slots[0].turnBack(heading));
+      Vector3 atLast = links[1].turnBack(slots[1].turnBack(atMiddle));
       if (margins.isLenient()) {
-        slots[2].moveNear(moving.x, moving.y);
+        slots[2].moveNear(atLast.x(), atLast.y());
       } else {
-        slots[2].first = moving.x;
-        slots[2].second = moving.y;
+        slots[2].first = atLast.x();
+        slots[2].second = atLast.y();
       }
       slots[0].writeInto(amounts);
       slots[1].writeInto(amounts);

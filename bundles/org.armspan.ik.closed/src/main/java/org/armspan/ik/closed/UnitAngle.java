@@ -29,7 +29,8 @@ final class UnitAngle {
     int at = 3 * (SIDE * (int) (cosine * HALF + (HALF + 0.5)) + (int) (sine * HALF + (HALF + 0.5)));
     double rest = sine * CELLS[at + 1] - cosine * CELLS[at + 2];
     double square = rest * rest;
-    double series = 1 / 6.0 + square * (3 / 40.0 + square * (15 / 336.0 + square * (105 / 3456.0)));
+    double series =
+        1 / 6.0 + square * (3 / 40.0) + square * square * (15 / 336.0 + square * (105 / 3456.0));
     return CELLS[at] + (rest + rest * square * series);
   }
 }

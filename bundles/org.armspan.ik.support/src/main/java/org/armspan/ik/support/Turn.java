@@ -16,7 +16,7 @@ public record Turn(double cos, double sin) {
   /** The angle of a vector in the plane; no turn if the vector is zero. */
   public static Turn towards(double x, double y) {
     double length = Math.sqrt(x * x + y * y);
-    return length > 0 ? new Turn(x / length, y / length) : NONE;
+    return new Turn(length > 0 ? x / length : 1, length > 0 ? y / length : 0);
   }
 
   /** From -π to π. */
