@@ -30,12 +30,35 @@ public record Axis(JointType type, Vector3 point, Vector3 direction, int joint, 
 
   /** How all that this axis carries is displaced when its joint has a value. */
   public Pose motion(double jointValue) {
+    return motion(Pose.IDENTITY, jointValue);
+  }
+
+  /** The same when this axis is itself displaced: {@code displacement.times(motion(value))}. */
+  public Pose motion(Pose displacement, double jointValue) {
     double amount = multiplier * jointValue;
     if (!isRevolute()) {
-      return new Pose(direction.times(amount), Rotation.IDENTITY);
+      return new Pose(displacement.times(direction.times(amount)), displacement.rotation());
     }
-    Rotation turn = Rotation.about(direction, amount);
-    return new Pose(point.minus(turn.times(point)), turn);
+    if (!Double.isFinite(amount)) {
+      throw new IllegalArgumentException("an angle of " + amount + " is no rotation");
+    }
+    // Rodrigues's formula, with the sine and the versine from those of half the angle.
+    double halfSine = Math.sin(amount / 2);
+    double sine = 2 * halfSine * Math.cos(amount / 2);
+    double versine = 2 * halfSine * halfSine;
+    double x = direction.x();
+    double y = direction.y();
+    double z = direction.z();
+    double xy = versine * x * y;
+    double xz = versine * x * z;
+    double yz = versine * y * z;
+    Rotation before = displacement.rotation();
+    Rotation after =
+        new Rotation(
+            before.times(1 - versine * (y * y + z * z), xy + sine * z, xz - sine * y),
+            before.times(xy - sine * z, 1 - versine * (x * x + z * z), yz + sine * x),
+            before.times(xz + sine * y, yz - sine * x, 1 - versine * (x * x + y * y)));
+    return new Pose(displacement.times(point).minus(after.times(point)), after);
   }
 
   /** As {@link #motion} applied to one point, for less work. */

@@ -103,7 +103,7 @@ public record Chain(
     Pose held = Pose.IDENTITY;
     for (Axis axis : axes) {
       if (axis.joint() == joint) {
-        held = held.times(axis.motion(value));
+        held = axis.motion(held, value);
       } else {
         Axis moved = axis.movedBy(held);
         int index = axis.joint() > joint ? axis.joint() - 1 : axis.joint();
@@ -134,7 +134,7 @@ public record Chain(
     Pose motion = Pose.IDENTITY;
     motions.add(motion);
     for (Axis axis : axes) {
-      motion = motion.times(axis.motion(values.get(axis.joint())));
+      motion = axis.motion(motion, values.get(axis.joint()));
       motions.add(motion);
     }
     return Collections.unmodifiableList(motions);

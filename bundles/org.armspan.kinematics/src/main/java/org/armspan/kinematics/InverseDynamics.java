@@ -94,7 +94,7 @@ public final class InverseDynamics {
       int parent = tree.get(k - 1).parentCarrier();
       Axis axis = tree.get(k - 1).axis();
       int joint = axis.joint();
-      motions[k] = motions[parent].times(axis.motion(posture[joint]));
+      motions[k] = axis.motion(motions[parent], posture[joint]);
       units[k] = Twist.of(axis, motions[parent]);
       velocities[k] = velocities[parent];
       changes[k] = changes[parent];

@@ -53,7 +53,7 @@ public record Linkage(Chain chain, List<Branch> branches) {
     List<Pose> motions = new ArrayList<>(chain.motions(values));
     for (Branch branch : branches) {
       Axis axis = branch.axis();
-      motions.add(motions.get(branch.parentCarrier()).times(axis.motion(values.get(axis.joint()))));
+      motions.add(axis.motion(motions.get(branch.parentCarrier()), values.get(axis.joint())));
     }
     return Collections.unmodifiableList(motions);
   }

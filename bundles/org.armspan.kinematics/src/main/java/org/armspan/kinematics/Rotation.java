@@ -55,10 +55,14 @@ public record Rotation(Vector3 xAxis, Vector3 yAxis, Vector3 zAxis) {
   }
 
   public Vector3 times(Vector3 v) {
+    return times(v.x(), v.y(), v.z());
+  }
+
+  Vector3 times(double x, double y, double z) {
     return new Vector3(
-        xAxis.x() * v.x() + yAxis.x() * v.y() + zAxis.x() * v.z(),
-        xAxis.y() * v.x() + yAxis.y() * v.y() + zAxis.y() * v.z(),
-        xAxis.z() * v.x() + yAxis.z() * v.y() + zAxis.z() * v.z());
+        xAxis.x() * x + yAxis.x() * y + zAxis.x() * z,
+        xAxis.y() * x + yAxis.y() * y + zAxis.y() * z,
+        xAxis.z() * x + yAxis.z() * y + zAxis.z() * z);
   }
 
   public Rotation times(Rotation other) {

@@ -239,7 +239,7 @@ public final class KinematicGroup {
     motions.add(Pose.IDENTITY);
     for (Linkage.Branch carrier : carriers) {
       Axis axis = carrier.axis();
-      motions.add(motions.get(carrier.parentCarrier()).times(axis.motion(posture[axis.joint()])));
+      motions.add(axis.motion(motions.get(carrier.parentCarrier()), posture[axis.joint()]));
     }
     return motions;
   }

@@ -31,6 +31,26 @@ public final class RelativeMotion {
     }
   }
 
+  /**
+   * Bounds the way of two sides against each other, before or after one moment of a motion.
+   *
+   * @param topSpeed in any posture, as the {@link #levers} give it
+   * @param speed at that moment
+   * @param acceleration the greatest
+   */
+  public record Travel(double topSpeed, double speed, double acceleration) {
+    /** The longest way in some time. */
+    public double within(double time) {
+      return time * Math.min(topSpeed, speed + acceleration * time / 2);
+    }
+
+    /** The least time for a way. */
+    public double timeFor(double way) {
+      double reached = Math.sqrt(speed * speed + 2 * acceleration * way);
+      return way / Math.min(topSpeed, (speed + reached) / 2);
+    }
+  }
+
   private final KinematicGroup group;
   private final List<Side> sides;
   private final double[] levers;
@@ -195,23 +215,32 @@ public final class RelativeMotion {
       return 0;
     }
     Vector3 centre = side.centre(motions);
-    Vector3 linear = Vector3.ZERO;
-    Vector3 angular = Vector3.ZERO;
-    for (int carrier : side.carriers()) {
+    // Sums of plain numbers, since a proof asks this at every step.
+    double[] linear = new double[3];
+    double[] angular = new double[3];
+    for (int i = 0; i < side.carriers().size(); i++) {
+      int carrier = side.carriers().get(i);
       Axis axis = group.axisOf(carrier);
       Pose motion = motions.get(carrier);
-      Vector3 along =
-          motion
-              .rotation()
-              .times(axis.direction())
-              .times(axis.multiplier() * velocities[axis.joint()]);
+      double rate = axis.multiplier() * velocities[axis.joint()];
+      Vector3 along = motion.rotation().times(axis.direction());
       if (axis.isRevolute()) {
-        linear = linear.plus(along.cross(centre.minus(motion.times(axis.point()))));
-        angular = angular.plus(along);
+        add(linear, rate, along.cross(centre.minus(motion.times(axis.point()))));
+        add(angular, rate, along);
       } else {
-        linear = linear.plus(along);
+        add(linear, rate, along);
       }
     }
-    return (leanRadius > 0 ? 0 : linear.length()) + angular.length() * side.ball().radius();
+    return (leanRadius > 0 ? 0 : lengthOf(linear)) + lengthOf(angular) * side.ball().radius();
+  }
+
+  private static void add(double[] sum, double factor, Vector3 vector) {
+    sum[0] += factor * vector.x();
+    sum[1] += factor * vector.y();
+    sum[2] += factor * vector.z();
+  }
+
+  private static double lengthOf(double[] vector) {
+    return Math.sqrt(vector[0] * vector[0] + vector[1] * vector[1] + vector[2] * vector[2]);
   }
 }

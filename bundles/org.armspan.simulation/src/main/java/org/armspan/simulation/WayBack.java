@@ -78,20 +78,25 @@ final class WayBack {
       return List.of();
     }
     SceneState state = problem.actions().stateAfter(last.destination(), last.state(), end);
-    List<double[]> trail = trailOf(segments);
     Destination destination = problem.freely(index, state, end, start);
-    List<Barrier> floor = freeMoves.floor().under(destination, state, end, start);
-    FreeSpace padded = new FreeSpace(problem, destination, state, floor, List.of(end, start));
+    Optional<List<double[]>> reversed = reversed(segments);
     FreeMoves.Detour detour =
-        reversed(padded, segments)
-            .or(() -> retrace(problem, planningRun, padded, trail))
+        reversed
+            .filter(path -> isProved(problem, destination, state, path))
+            .map(WayBack::detourAlong)
             .or(
-                () ->
-                    retrace(
-                        problem,
-                        planningRun,
-                        new FreeSpace(problem, destination, state, floor, List.of()),
-                        trail))
+                () -> {
+                  List<Barrier> floor = freeMoves.floor().under(destination, state, end, start);
+                  FreeSpace padded =
+                      new FreeSpace(problem, destination, state, floor, List.of(end, start));
+                  FreeSpace bare = new FreeSpace(problem, destination, state, floor, List.of());
+                  List<double[]> trail = trailOf(segments);
+                  return reversed
+                      .filter(path -> isClear(padded, path))
+                      .map(WayBack::detourAlong)
+                      .or(() -> retrace(problem, planningRun, padded, trail))
+                      .or(() -> retrace(problem, planningRun, bare, trail));
+                })
             .orElseGet(() -> freeMoves.between(index, end, start, state));
     PathBuilder builder = new PathBuilder(problem, Map.of(), Optional.of(freeMoves), end, state);
     builder.take(index, detour, start);
@@ -99,7 +104,7 @@ final class WayBack {
   }
 
   /** If the robot came by one free move, that has been shortened already. */
-  private static Optional<FreeMoves.Detour> reversed(FreeSpace space, List<Segment> segments) {
+  private static Optional<List<double[]>> reversed(List<Segment> segments) {
     List<Segment> moving = segments.stream().filter(each -> !each.spans().isEmpty()).toList();
     if (moving.stream().map(Segment::index).distinct().count() != 1
         || moving.get(0).destination().stop().type() != Step.MoveType.FREE) {
@@ -107,12 +112,23 @@ final class WayBack {
     }
     List<double[]> path = new ArrayList<>(List.of(segments.get(0).end()));
     moving.forEach(segment -> path.add(0, segment.end()));
-    boolean isClear =
-        path.stream().allMatch(space::allows)
-            && (path.size() == 2 || !joins(space, path.get(0), path.get(path.size() - 1)))
-            && IntStream.range(1, path.size())
-                .allMatch(i -> space.isClear(path.get(i - 1), path.get(i)));
-    return isClear ? Optional.of(detourAlong(path)) : Optional.empty();
+    return Optional.of(path);
+  }
+
+  /** Whether the way there was proved among the very same barriers, and no other rule holds. */
+  private static boolean isProved(
+      PlanningProblem problem, Destination destination, SceneState state, List<double[]> path) {
+    List<Barrier> barriers = problem.barriers(destination, destination.way(), state);
+    return destination.rules().sampled(destination.way().rules(), false).isEmpty()
+        && IntStream.range(1, path.size())
+            .allMatch(i -> problem.clearSpans().reverses(path.get(i - 1), path.get(i), barriers));
+  }
+
+  private static boolean isClear(FreeSpace space, List<double[]> path) {
+    return path.stream().allMatch(space::allows)
+        && (path.size() == 2 || !joins(space, path.get(0), path.get(path.size() - 1)))
+        && IntStream.range(1, path.size())
+            .allMatch(i -> space.isClear(path.get(i - 1), path.get(i)));
   }
 
   private static FreeMoves.Detour detourAlong(List<double[]> path) {

@@ -1,27 +1,22 @@
 package org.armspan.motion.path;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.armspan.kinematics.JointValues;
 import org.armspan.kinematics.Pose;
 import org.armspan.motion.constraint.Barrier;
 import org.armspan.motion.constraint.Violation;
-import org.armspan.motion.curve.Postures;
 import org.armspan.motion.curve.Span;
+import org.armspan.motion.path.Bisection.Padded;
 import org.armspan.motion.problem.Destination;
 import org.armspan.motion.problem.PlanningProblem;
-import org.armspan.motion.proof.ContinuousCheck;
 import org.armspan.scene.SceneState;
 
 /** The postures that a free move may pass, and the straight ways between them. */
@@ -35,14 +30,6 @@ public final class FreeSpace {
   /** In metres, as {@link #distance} counts: the spacing of those samples. */
   private static final double SPACING = 0.04;
 
-  /**
-   * In metres: a sample's room is measured no farther, since that would cost more than it spares.
-   */
-  private static final double LOOK_AHEAD = 0.1;
-
-  /** A body may speed up after a sample, so it counts as having this share of its top speed. */
-  private static final double SLOWEST = 0.25;
-
   /** In metres: a joint counts as moving something at least this far out. */
   private static final double LEAST_LEVER = 0.15;
 
@@ -50,14 +37,12 @@ public final class FreeSpace {
   private final Destination destination;
   private final SceneState state;
   private final List<Barrier> ofCell;
-  private final List<Barrier> barriers;
   private final Set<String> rules;
-  private final double[] padding;
   private final double[] weights;
   private final Levelling levelling;
 
-  /** The barriers' indexes, with the one that last blocked a way first. */
-  private final int[] suspects;
+  /** The barriers, with the one that last blocked a way first. */
+  private final List<Padded> suspects = new ArrayList<>();
 
   /** So many of the suspects have blocked a posture or a way. Most barriers never do. */
   private int blockers;
@@ -86,25 +71,29 @@ public final class FreeSpace {
     this.destination = destination;
     this.state = state;
     ofCell = problem.barriers(destination, destination.way(), state);
-    barriers = Stream.concat(ofCell.stream(), floor.stream()).toList();
+    List<Barrier> barriers = new ArrayList<>(ofCell);
+    barriers.addAll(floor);
     rules = destination.rules().sampled(destination.way().rules(), false);
-    padding = new double[barriers.size()];
-    suspects = IntStream.range(0, padding.length).toArray();
     weights = new double[problem.group().size()];
     Arrays.fill(weights, LEAST_LEVER);
     List<List<Pose>> atEnds = ends.stream().map(problem.group()::motions).toList();
-    for (int i = 0; i < padding.length; i++) {
-      Barrier barrier = barriers.get(i);
-      if (!barrier.isInner()) {
-        double room =
-            atEnds.stream().mapToDouble(end -> barrier.room(end, 2 * PADDING)).min().orElse(0);
-        padding[i] = Math.max(0, room / 2);
-      }
+    for (Barrier barrier : barriers) {
+      suspects.add(new Padded(barrier, paddingOf(barrier, atEnds)));
       double[] levers = barrier.motion().levers();
-      // A lever is that of the stretched arm, which is seldom the posture.
-      Arrays.setAll(weights, k -> Math.max(weights[k], 0.6 * levers[k]));
+      for (int k = 0; k < weights.length; k++) {
+        // A lever is that of the stretched arm, which is seldom the posture.
+        weights[k] = Math.max(weights[k], 0.6 * levers[k]);
+      }
     }
     levelling = new Levelling(problem.group(), barriers, ends, weights);
+  }
+
+  private static double paddingOf(Barrier barrier, List<List<Pose>> ends) {
+    double room = barrier.isInner() || ends.isEmpty() ? 0 : 2 * PADDING;
+    for (int i = 0; i < ends.size() && room > 0; i++) {
+      room = barrier.room(ends.get(i), room);
+    }
+    return Math.max(0, room / 2);
   }
 
   /** A posture near one in which the carried parts are as upright as at the ends of the move. */
@@ -138,7 +127,7 @@ public final class FreeSpace {
   }
 
   public boolean allows(double[] posture) {
-    return allows(posture, 0, suspects.length) && keepsRules(posture);
+    return allows(posture, 0, suspects.size()) && keepsRules(posture);
   }
 
   /** The same at a glance, which looks only at the barriers that have blocked something before. */
@@ -148,31 +137,30 @@ public final class FreeSpace {
 
   /** Whether the other barriers allow a posture that {@link #looksAllowed}. */
   boolean othersAllow(double[] posture) {
-    return allows(posture, blockers, suspects.length);
+    return allows(posture, blockers, suspects.size());
   }
 
   private boolean allows(double[] posture, int from, int to) {
     List<Pose> motions = problem.group().motions(posture);
-    return noneBlocks(
-        from, to, i -> barriers.get(i).roughRoom(motions, padding[i], padding[i]) < padding[i]);
-  }
-
-  /** Asks the suspects from one place to before another. */
-  private boolean noneBlocks(int from, int to, IntPredicate blocks) {
     for (int place = from; place < to; place++) {
-      if (blocks.test(suspects[place])) {
-        blame(place);
+      Padded each = suspects.get(place);
+      if (each.barrier().roughRoom(motions, each.padding(), each.padding()) < each.padding()) {
+        blame(each);
         return false;
       }
     }
     return true;
   }
 
-  private void blame(int place) {
-    int barrier = suspects[place];
-    System.arraycopy(suspects, 0, suspects, 1, place);
-    suspects[0] = barrier;
+  private void blame(Padded blocker) {
+    int place = suspects.indexOf(blocker);
+    suspects.add(0, suspects.remove(place));
     blockers += place < blockers ? 0 : 1;
+  }
+
+  private boolean isNone(Optional<Padded> blocker) {
+    blocker.ifPresent(this::blame);
+    return blocker.isEmpty();
   }
 
   private boolean keepsRules(double[] posture) {
@@ -190,99 +178,30 @@ public final class FreeSpace {
 
   /** Whether samples between two allowed postures are allowed too. */
   public boolean seemsClear(double[] from, double[] to) {
-    return seemsClear(from, to, suspects.length);
+    Bisection way = bisection(from, to);
+    return looksClear(way) && isNone(way.sample(suspects.subList(blockers, suspects.size())));
   }
 
   /** The same at a glance, which looks only at the barriers that have blocked something before. */
   boolean looksClear(double[] from, double[] to) {
-    return seemsClear(from, to, blockers);
+    return looksClear(bisection(from, to));
   }
 
-  private boolean seemsClear(double[] from, double[] to, int asked) {
-    Samples samples = new Samples(from, to);
-    return samples.keepBarriers(asked) && samples.keepRules();
+  /** The limits of the coordinates hold all along a straight way if they do at its ends. */
+  private boolean looksClear(Bisection way) {
+    return isNone(way.sample(suspects.subList(0, blockers)))
+        && (rules.isEmpty()
+            || IntStream.range(1, way.steps()).allMatch(i -> keepsRules(way.postureAt(i))));
   }
 
-  /** Some samples that have yet to be tried against the suspect at a place. */
-  private record Stretch(int place, int first, int last) {}
-
-  /** Evenly spaced postures of a straight way, numbered from zero at its start. */
-  private final class Samples {
-    private final double[] from;
-    private final double[] to;
-    private final int steps;
-    private final double[] step;
-    private final double[] stepSizes;
-    private final Map<Integer, List<Pose>> motions = new HashMap<>();
-    private final Queue<Stretch> untried = new ArrayDeque<>();
-
-    Samples(double[] from, double[] to) {
-      this.from = from;
-      this.to = to;
-      steps = (int) Math.ceil(distance(from, to) / SPACING);
-      step = new double[from.length];
-      stepSizes = new double[from.length];
-      for (int i = 0; i < step.length; i++) {
-        step[i] = (to[i] - from[i]) / steps;
-        stepSizes[i] = Math.abs(step[i]);
-      }
-    }
-
-    private double[] posture(int sample) {
-      return Postures.between(from, to, (double) sample / steps);
-    }
-
-    boolean keepRules() {
-      return IntStream.range(1, steps).mapToObj(this::posture).allMatch(FreeSpace.this::keepsRules);
-    }
-
-    /** Most ways are blocked, and that shows soonest if all of one is sampled ever more finely. */
-    boolean keepBarriers(int asked) {
-      for (int place = 0; place < asked; place++) {
-        add(place, 1, steps - 1);
-      }
-      while (!untried.isEmpty()) {
-        Stretch stretch = untried.remove();
-        if (!keepsMiddle(stretch)) {
-          blame(stretch.place());
-          return false;
-        }
-      }
-      return true;
-    }
-
-    private void add(int place, int first, int last) {
-      if (first <= last) {
-        untried.add(new Stretch(place, first, last));
-      }
-    }
-
-    /** The room of the middle sample vouches for those that are near at the speed there. */
-    private boolean keepsMiddle(Stretch stretch) {
-      int middle = (stretch.first() + stretch.last()) / 2;
-      List<Pose> there = motions.computeIfAbsent(middle, i -> problem.group().motions(posture(i)));
-      Barrier barrier = barriers.get(suspects[stretch.place()]);
-      double needed = padding[suspects[stretch.place()]];
-      double travel = Postures.dot(barrier.motion().levers(), stepSizes);
-      if (middle < stretch.last()) {
-        travel = Math.max(SLOWEST * travel, barrier.motion().speed(there, step));
-      }
-      int wanted = (int) Math.min(stretch.last() - middle, LOOK_AHEAD / travel);
-      double enough = needed + wanted * travel;
-      double room = barrier.roughRoom(there, needed, enough);
-      if (room < needed) {
-        return false;
-      }
-      int spared = room >= enough ? wanted : (int) ((room - needed) / travel);
-      add(stretch.place(), stretch.first(), middle - spared - 1);
-      add(stretch.place(), middle + spared + 1, stretch.last());
-      return true;
-    }
+  private Bisection bisection(double[] from, double[] to) {
+    int steps = (int) Math.ceil(distance(from, to) / SPACING);
+    return new Bisection(problem.group(), from, to, Math.max(1, steps));
   }
 
   /** Whether all of the way between two allowed postures is. */
   public boolean isClear(double[] from, double[] to) {
-    return verdicts.computeIfAbsent(new Way(from, to), way -> prove(Span.straight(from, to, 1)));
+    return verdicts.computeIfAbsent(new Way(from, to), way -> prove(from, to));
   }
 
   /** Whether {@link #isClear} has said no to a way. */
@@ -290,17 +209,12 @@ public final class FreeSpace {
     return !verdicts.getOrDefault(new Way(from, to), true);
   }
 
-  private boolean prove(Span span) {
-    if (!noneBlocks(0, suspects.length, barrier -> !keeps(barrier, span))) {
+  private boolean prove(double[] from, double[] to) {
+    if (!isNone(bisection(from, to).prove(suspects, KEPT))) {
       return false;
     }
+    Span span = Span.straight(from, to, 1);
     problem.clearSpans().add(span, ofCell);
     return destination.rules().follow(span, rules, (u, violations) -> false);
-  }
-
-  private boolean keeps(int barrier, Span span) {
-    double[] kept = {KEPT * padding[barrier]};
-    return new ContinuousCheck(List.of(barriers.get(barrier)), problem.group(), kept)
-        .follow(span, (broken, u, motions) -> false);
   }
 }

@@ -3,7 +3,6 @@ package org.armspan.motion.problem;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.armspan.kinematics.JointValues;
 import org.armspan.motion.constraint.Barrier;
 import org.armspan.motion.curve.Span;
@@ -32,9 +31,20 @@ public final class ClearSpans {
     return !proved.isEmpty() && proved.get(curveOf(span)) == barriers;
   }
 
+  /** Whether a straight way was added in the other direction. If so, it is added in this one. */
+  public boolean reverses(double[] from, double[] to, List<Barrier> barriers) {
+    boolean isProved = contains(Span.straight(to, from, 1), barriers);
+    if (isProved) {
+      add(Span.straight(from, to, 1), barriers);
+    }
+    return isProved;
+  }
+
   private static List<JointValues> curveOf(Span span) {
-    return Stream.of(span.start(), span.second(), span.third(), span.end())
-        .map(JointValues::of)
-        .toList();
+    return List.of(
+        JointValues.of(span.start()),
+        JointValues.of(span.second()),
+        JointValues.of(span.third()),
+        JointValues.of(span.end()));
   }
 }

@@ -8,6 +8,7 @@ import org.armspan.motion.curve.Postures;
 import org.armspan.motion.curve.Span;
 import org.armspan.scene.KinematicGroup;
 import org.armspan.scene.Lazy;
+import org.armspan.scene.RelativeMotion;
 
 /**
  * Follows a path so that no contact can be missed: each barrier is judged again before its sides
@@ -93,14 +94,14 @@ public final class ContinuousCheck {
       while (true) {
         // A fault that has been found is sampled finely, to find its worst place.
         double speed = rooms[i] < 0 ? rate : barrier.motion().speed(motions, span.slope(u));
-        double rest = (1 - u) * Math.min(rate, speed + acceleration * (1 - u) / 2);
+        RelativeMotion.Travel travel = new RelativeMotion.Travel(rate, speed, acceleration);
+        double rest = travel.within(1 - u);
         if (strides[i] > rest) {
           strides[i] -= rest;
           return true;
         }
         if (strides[i] > 0) {
-          double reached = Math.sqrt(speed * speed + 2 * acceleration * strides[i]);
-          u = Math.min(1, u + strides[i] / Math.min(rate, (speed + reached) / 2));
+          u = Math.min(1, u + travel.timeFor(strides[i]));
           motions = group.motions(span.at(u));
         }
         double enough = Math.max(NEAR, Math.min(FAR, 4 * rooms[i]));
