@@ -3,10 +3,7 @@ package org.armspan.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.DoubleStream;
@@ -14,9 +11,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.armspan.app.program.LoadWords;
 import org.armspan.app.team.TeamWords;
-import org.armspan.cell.ExternalAxis;
 import org.armspan.cell.Step;
 import org.armspan.io.InputException;
+import org.armspan.kinematics.JointValues;
 import org.armspan.kinematics.Vector3;
 import org.armspan.simulation.Cycles;
 import org.armspan.simulation.DeviceTime;
@@ -83,6 +80,9 @@ final class SimulateCommand implements Callable<Integer> {
 
   /** Whether a step's number can differ from its move's. */
   private boolean numbersSteps;
+
+  /** The names of the external axes that have a column. */
+  private List<String> axisNames = List.of();
 
   /** The cycle that is being written, and the seconds before it. */
   private int cycle;
@@ -171,7 +171,8 @@ final class SimulateCommand implements Callable<Integer> {
         new ArrayList<>(
             ResultTable.header(
                 "time,move", plan.robot().model().chain().size(), "tcp_x,tcp_y,tcp_z,tcp_speed"));
-    header.addAll(header.size() - 4, axesOf(plan));
+    axisNames = axesOf(plan);
+    header.addAll(header.size() - 4, axisNames);
     if (plan.robot().model().ratings().hasInertias()) {
       IntStream.rangeClosed(1, plan.robot().model().chain().size())
           .forEach(joint -> header.add("torque_j" + joint));
@@ -233,20 +234,17 @@ final class SimulateCommand implements Callable<Integer> {
         new ArrayList<>(
             List.of(numbers.plain(elapsed + time), Integer.toString(plan.moveOf(step))));
     row.addAll(numbers.joints(plan.robot().model().chain(), moment.joints()));
-    Map<String, ExternalAxis> axes = plan.cell().axes();
-    for (String name : axesOf(plan)) {
+    for (String name : axisNames) {
       double value = moment.axes().getOrDefault(name, 0.0);
-      row.add(numbers.joint(Objects.requireNonNull(axes.get(name)).type(), value));
+      row.add(numbers.joint(plan.group().axis(name).type(), value));
     }
     row.addAll(numbers.point(moment.cellToTcp().position()));
     row.add(numbers.length(moment.tcpSpeed()));
     if (baseLoads || plan.robot().model().ratings().hasInertias()) {
       Forces forces = plan.forcesAt(time);
-      forces
-          .torques()
-          .ifPresent(
-              torques ->
-                  Arrays.stream(torques.toArray()).mapToObj(numbers::plain).forEach(row::add));
+      for (double torque : forces.torques().map(JointValues::toArray).orElse(new double[0])) {
+        row.add(numbers.plain(torque));
+      }
       for (Vector3 part :
           baseLoads
               ? List.of(forces.onSupport().force(), forces.onSupport().moment())

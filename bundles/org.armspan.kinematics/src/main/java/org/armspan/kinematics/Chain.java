@@ -1,11 +1,9 @@
 package org.armspan.kinematics;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -32,8 +30,12 @@ public record Chain(
     if (joints.isEmpty()) {
       throw new IllegalArgumentException("a chain needs a moving joint");
     }
-    Set<Integer> driving = axes.stream().map(Axis::joint).collect(Collectors.toSet());
-    if (!driving.equals(IntStream.range(0, joints.size()).boxed().collect(Collectors.toSet()))) {
+    BitSet driving = new BitSet();
+    for (Axis axis : axes) {
+      // An index that names no joint is marked just past the last.
+      driving.set(axis.joint() < 0 ? joints.size() : Math.min(axis.joint(), joints.size()));
+    }
+    if (driving.cardinality() != joints.size() || driving.get(joints.size())) {
       throw new IllegalArgumentException("each axis needs a joint, and each joint an axis");
     }
   }

@@ -78,6 +78,33 @@ public final class InverseDynamics {
     return moving(posture, zeros, zeros);
   }
 
+  /**
+   * For each of some joints, a torque that no posture needs more than to be held: that of all the
+   * masses stretched out level. It is infinite for a joint that bears a slide.
+   */
+  public JointValues mostHolding(int joints) {
+    double[] masses = new double[bodies.size()];
+    double[] moments = new double[bodies.size()];
+    double[] torques = new double[joints];
+    for (int k = bodies.size() - 1; k > 0; k--) {
+      Axis axis = tree.get(k - 1).axis();
+      masses[k] += bodies.get(k).mass();
+      moments[k] += bodies.get(k).mass() * bodies.get(k).centre().distanceTo(axis.point());
+      torques[axis.joint()] +=
+          Math.abs(axis.multiplier())
+              * gravity.length()
+              * (axis.isRevolute() ? moments[k] : masses[k]);
+      int parent = tree.get(k - 1).parentCarrier();
+      if (parent > 0 && masses[k] > 0) {
+        double lever = axis.point().distanceTo(tree.get(parent - 1).axis().point());
+        masses[parent] += masses[k];
+        moments[parent] +=
+            axis.isRevolute() ? moments[k] + masses[k] * lever : Double.POSITIVE_INFINITY;
+      }
+    }
+    return JointValues.of(torques);
+  }
+
   /** The arrays have a value for each joint, and are not kept. */
   public Forces moving(double[] posture, double[] speeds, double[] accelerations) {
     int count = bodies.size();

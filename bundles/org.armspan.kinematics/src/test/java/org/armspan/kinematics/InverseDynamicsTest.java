@@ -2,6 +2,7 @@ package org.armspan.kinematics;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -100,6 +102,36 @@ class InverseDynamicsTest {
     expected[3] = 0;
 
     assertArrayEquals(expected, torques(tree(true), row), 1e-9);
+  }
+
+  @ParameterizedTest
+  @MethodSource("motions")
+  void noPostureNeedsMoreThanTheBoundToBeHeld(double[] row) {
+    InverseDynamics dynamics =
+        new InverseDynamics(tree(true, 0, 1, 2, 2, 3, 0, 4, 5), bodies(), vector(row, 0));
+
+    JointValues held = dynamics.holding(part(row, 0)).torques();
+
+    for (int joint = 0; joint < AXES; joint++) {
+      assertTrue(Math.abs(held.get(joint)) <= dynamics.mostHolding(AXES).get(joint) + 1e-9);
+    }
+  }
+
+  @Test
+  void theBoundOfAPlanarArmIsItsTorqueWhenStretchedOutLevel() {
+    List<Linkage.Branch> tree =
+        List.of(
+            new Linkage.Branch(0, new Axis(JointType.REVOLUTE, Vector3.ZERO, Vector3.Y, 0)),
+            new Linkage.Branch(1, new Axis(JointType.REVOLUTE, Vector3.Z, Vector3.Y, 1)));
+    List<MassProperties> bodies =
+        List.of(
+            MassProperties.NONE,
+            MassProperties.ofPoint(4, new Vector3(0, 0, 0.5)),
+            MassProperties.ofPoint(2, new Vector3(0.25, 0, 1)));
+
+    JointValues most = new InverseDynamics(tree, bodies, new Vector3(0, 0, -10)).mostHolding(2);
+
+    assertArrayEquals(new double[] {20 + 25, 5}, most.toArray(), 1e-12);
   }
 
   /** What the whole tree has at one time, found by differences of its poses alone. */

@@ -149,12 +149,20 @@ public final class CollisionModel {
    * anywhere.
    */
   public Proximity loose(List<SceneBody> bodies) {
-    List<Moving> mine =
-        Cluster.of(bodies).stream()
-            .map(cluster -> new Moving(cluster, new Mount(group.flange(), Pose.IDENTITY, "/")))
-            .toList();
     return among(
-        mine, Stream.concat(standing.get().stream(), waiting(group.robot()).stream()).toList());
+        withFlange(bodies),
+        Stream.concat(standing.get().stream(), waiting(group.robot()).stream()).toList());
+  }
+
+  /** The same without the group's own robot. */
+  public Proximity looseAmongOthers(List<SceneBody> bodies) {
+    return amongStanding(withFlange(bodies));
+  }
+
+  private List<Moving> withFlange(List<SceneBody> bodies) {
+    return Cluster.of(bodies).stream()
+        .map(cluster -> new Moving(cluster, new Mount(group.flange(), Pose.IDENTITY, "/")))
+        .toList();
   }
 
   /** The robot, its tool and its load against its own links. */
@@ -256,7 +264,10 @@ public final class CollisionModel {
   }
 
   private List<Moving> whole() {
-    return Stream.of(links, tool, load).flatMap(List::stream).toList();
+    List<Moving> all = new ArrayList<>(links);
+    all.addAll(tool);
+    all.addAll(load);
+    return all;
   }
 
   private List<Moving> moving(RobotPart part) {

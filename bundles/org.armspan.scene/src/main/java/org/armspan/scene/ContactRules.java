@@ -2,6 +2,7 @@ package org.armspan.scene;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -9,7 +10,6 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.armspan.cell.AllowedContact;
 import org.armspan.cell.BodyName;
@@ -114,7 +114,7 @@ public record ContactRules(
 
   /** In metres. */
   public double greatestClearance() {
-    return clearances.values().stream().mapToDouble(Double::doubleValue).max().orElse(0);
+    return clearances.isEmpty() ? 0 : Collections.max(clearances.values());
   }
 
   /** Without the contacts that cannot be between two sets of bodies, each known by its names. */
@@ -136,12 +136,11 @@ public record ContactRules(
   /** In metres, the greatest that any rule gives; empty if the two must not touch. */
   public OptionalDouble depthOf(Contact pair) {
     boolean atTip = tips.contains(pair.mine()) || tips.contains(pair.other());
-    return DoubleStream.concat(
-            allowed.stream()
-                .filter(each -> pair.isCalled(each.between()))
-                .mapToDouble(AllowedContact::depth),
-            atTip ? DoubleStream.of(AllowedContact.DEFAULT_DEPTH) : DoubleStream.empty())
-        .max();
+    double depth = atTip ? AllowedContact.DEFAULT_DEPTH : Double.NEGATIVE_INFINITY;
+    for (AllowedContact each : allowed) {
+      depth = pair.isCalled(each.between()) ? Math.max(depth, each.depth()) : depth;
+    }
+    return depth == Double.NEGATIVE_INFINITY ? OptionalDouble.empty() : OptionalDouble.of(depth);
   }
 
   /** These rules, with the clearances that some bounds ask for. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.armspan.cell.AllowedContact;
 import org.armspan.cell.NamePair;
@@ -24,6 +25,7 @@ final class PairMaker {
   private final ContactRules rules;
   private final ContactRules withoutClearance;
   private final Prepared prepared;
+  private final PreparedArm arm;
 
   PairMaker(SceneState state, KinematicGroup group, ContactRules rules) {
     this.state = state;
@@ -31,6 +33,7 @@ final class PairMaker {
     this.rules = rules;
     withoutClearance = new ContactRules(rules.allowed(), rules.tips(), Map.of());
     prepared = state.scene().prepared();
+    arm = prepared.armOf(group.robot());
   }
 
   /** Some clusters against a broad phase. */
@@ -55,7 +58,11 @@ final class PairMaker {
     ContactRules relevant = rulesOf(kind).between(Pairing.namesOf(mine), Pairing.namesOf(others));
     boolean fixed = kind == Kind.OBSTACLE && leaf.filter(PairMaker::isAtOrigin).isPresent();
     List<Object> key = new ArrayList<>(List.of(kind, relevant, fixed, leaf.isPresent()));
-    for (Moving each : Stream.concat(mine.stream(), leaf.stream()).toList()) {
+    List<Moving> all = new ArrayList<>(mine);
+    leaf.ifPresent(all::add);
+    boolean isOfArm = kind == Kind.SELF;
+    for (Moving each : all) {
+      isOfArm = isOfArm && arm.has(each.cluster());
       key.add(each.cluster());
       key.add(each.mount().rigidWith());
       if (kind == Kind.RIDER) {
@@ -63,7 +70,8 @@ final class PairMaker {
         key.add(isOnDevice(each.mount()));
       }
     }
-    return prepared.pairSet(key, () -> make(kind, relevant, mine, leaf, fixed));
+    Supplier<PairSet> maker = () -> make(kind, relevant, mine, leaf, fixed);
+    return isOfArm ? arm.pairSet(key, maker) : prepared.pairSet(key, maker);
   }
 
   private static boolean isAtOrigin(Moving leaf) {
@@ -97,9 +105,11 @@ final class PairMaker {
   }
 
   private static List<Member> members(Moving moving, int carrier) {
-    return moving.cluster().bodies().stream()
-        .map(body -> new Member(body, moving.mount(), body.onCarrier(carrier)))
-        .toList();
+    List<Member> members = new ArrayList<>();
+    for (SceneBody body : moving.cluster().bodies()) {
+      members.add(new Member(body, moving.mount(), body.onCarrier(carrier)));
+    }
+    return members;
   }
 
   private PairSet.Pair pair(Kind kind, ContactRules relevant, Member mine, Member other) {
@@ -133,15 +143,17 @@ final class PairMaker {
     }
     return outer.role() != SceneBody.Role.LINK
         || prepared
-            .armOf(group.robot())
-            .selfPairs()
-            .get()
+            .selfPairsOf(group.robot())
             .contains(new NamePair(outer.name().withoutRobot(), inner.name().withoutRobot()));
   }
 
   static List<BodyPair> pairsOf(List<Body> some, List<Body> others) {
-    return some.stream()
-        .flatMap(one -> others.stream().map(other -> new BodyPair(one, other)))
-        .toList();
+    List<BodyPair> pairs = new ArrayList<>(some.size() * others.size());
+    for (Body one : some) {
+      for (Body other : others) {
+        pairs.add(new BodyPair(one, other));
+      }
+    }
+    return pairs;
   }
 }

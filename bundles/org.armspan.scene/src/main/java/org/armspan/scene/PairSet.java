@@ -35,32 +35,36 @@ final class PairSet {
     }
   }
 
-  private final List<Pair> pairs;
-  private final Map<BodyPair, Contact> names = new IdentityHashMap<>();
+  private final List<Pair> pairs = new ArrayList<>();
+  private final Lazy<Map<BodyPair, Contact>> names = new Lazy<>(this::findNames);
   private final List<Apart> apart = new ArrayList<>();
   private final TouchSet touching;
   private final Map<BitSet, PairSet> subsets = new ConcurrentHashMap<>();
 
   PairSet(List<Pair> all) {
-    pairs =
-        all.stream()
-            .filter(
-                pair -> !pair.pieces().isEmpty() && !(pair.rule() instanceof ContactRule.Unchecked))
-            .toList();
     Map<Double, List<BodyPair>> byClearance = new TreeMap<>();
     List<TouchSet.Pair> allowed = new ArrayList<>();
-    for (Pair pair : pairs) {
+    for (Pair pair : all) {
+      if (pair.pieces().isEmpty() || pair.rule() instanceof ContactRule.Unchecked) {
+        continue;
+      }
+      pairs.add(pair);
       if (pair.rule() instanceof ContactRule.Apart rule) {
         byClearance
             .computeIfAbsent(rule.clearance(), key -> new ArrayList<>())
             .addAll(pair.pieces());
-        pair.pieces().forEach(each -> names.put(each, pair.contact()));
       } else if (pair.rule() instanceof ContactRule.Touching rule) {
         allowed.add(new TouchSet.Pair(pair.contact(), pair.pieces(), rule.depth()));
       }
     }
     byClearance.forEach((clearance, some) -> apart.add(new Apart(clearance, ContactSet.of(some))));
-    touching = new TouchSet(allowed);
+    touching = allowed.isEmpty() ? TouchSet.NONE : new TouchSet(allowed);
+  }
+
+  private Map<BodyPair, Contact> findNames() {
+    Map<BodyPair, Contact> found = new IdentityHashMap<>();
+    pairs.forEach(pair -> pair.pieces().forEach(each -> found.put(each, pair.contact())));
+    return found;
   }
 
   PairSet only(Predicate<Pair> keep) {
@@ -166,6 +170,6 @@ final class PairSet {
   }
 
   private Contact nameOf(BodyPair pair) {
-    return Objects.requireNonNull(names.get(pair));
+    return Objects.requireNonNull(names.get().get(pair));
   }
 }

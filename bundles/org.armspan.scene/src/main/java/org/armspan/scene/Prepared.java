@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.armspan.cell.BodyName;
 import org.armspan.cell.NamePair;
 import org.armspan.cell.Obstacle;
@@ -35,34 +34,19 @@ final class Prepared {
     }
   }
 
-  /**
-   * The links of a robot, in its base frame with every joint at zero.
-   *
-   * @param links by the carriers of its linkage
-   * @param selfPairs the names of the links that are checked against each other
-   */
-  record Arm(List<Optional<Cluster>> links, Lazy<Set<NamePair>> selfPairs) {}
-
-  private final Memo<Object, Arm> arms = new Memo<>(MOST_KEPT);
+  private final Memo<Object, PreparedArm> arms = new Memo<>(MOST_KEPT);
+  private final Memo<Object, Set<NamePair>> selfPairs = new Memo<>(MOST_KEPT);
   private final Memo<Object, Optional<Cluster>> clusters = new Memo<>(MOST_KEPT);
   private final Memo<Object, Tool> closedTools = new Memo<>(MOST_KEPT);
   private final Memo<Object, PairSet> pairSets = new Memo<>(MOST_KEPT);
 
-  Arm armOf(Robot robot) {
-    return arms.get(
-        keyOf(robot), () -> new Arm(linksOf(robot), new Lazy<>(() -> SelfPairs.of(robot))));
+  PreparedArm armOf(Robot robot) {
+    return arms.get(keyOf(robot), () -> PreparedArm.of(robot));
   }
 
-  private static List<Optional<Cluster>> linksOf(Robot robot) {
-    return IntStream.range(0, robot.model().linkage().carrierCount())
-        .mapToObj(
-            carrier ->
-                robot.model().links().stream()
-                    .filter(link -> link.carrier() == carrier)
-                    .map(link -> SceneBody.of(robot, link, Pose.IDENTITY))
-                    .toList())
-        .map(Cluster::of)
-        .toList();
+  /** The names of the links that are checked against each other. */
+  Set<NamePair> selfPairsOf(Robot robot) {
+    return selfPairs.get(keyOf(robot), () -> SelfPairs.of(robot));
   }
 
   /** In the robot's base frame with every joint at zero. */

@@ -181,7 +181,11 @@ public final class Proximity {
 
   /** The greatest clearance that a pair may have to keep. */
   public double clearance() {
-    return pairings.stream().mapToDouble(Pairing::clearance).max().orElse(0);
+    double greatest = 0;
+    for (Pairing pairing : pairings) {
+      greatest = Math.max(greatest, pairing.clearance());
+    }
+    return greatest;
   }
 
   /** How the two sides move against each other, for one of {@link CollisionModel#byCarrier}. */

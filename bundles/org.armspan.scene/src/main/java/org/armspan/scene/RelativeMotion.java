@@ -1,7 +1,6 @@
 package org.armspan.scene;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.armspan.kinematics.Axis;
@@ -109,7 +108,15 @@ public final class RelativeMotion {
             new Side(outer.mount(), outer.ball(), List.of()),
             new Side(inner.mount(), inner.ball(), outwards));
     RelativeMotion other = new RelativeMotion(group, swapped, leanRadius);
-    return Arrays.stream(other.levers).sum() < Arrays.stream(levers).sum() ? other : this;
+    return other.sumOfLevers() < sumOfLevers() ? other : this;
+  }
+
+  private double sumOfLevers() {
+    double sum = 0;
+    for (double lever : levers) {
+      sum += lever;
+    }
+    return sum;
   }
 
   private static Side side(KinematicGroup group, Mount mount, Ball ball, Mount other) {

@@ -140,8 +140,10 @@ public record SceneBody(BodyName name, Role role, List<Piece> pieces, List<Piece
   /** Its pieces as collision queries take them, on one of the poses that a query is given. */
   public List<Body> onCarrier(int carrier) {
     String text = name.toString();
-    return pieces.stream()
-        .map(piece -> new Body(text, piece.shape(), carrier, pose.times(piece.ownerToShape())))
-        .toList();
+    List<Body> bodies = new ArrayList<>(pieces.size());
+    for (Piece piece : pieces) {
+      bodies.add(new Body(text, piece.shape(), carrier, pose.times(piece.ownerToShape())));
+    }
+    return bodies;
   }
 }

@@ -24,6 +24,8 @@ final class TouchSet {
 
   private static final double MILLIMETRE = 0.001;
 
+  static final TouchSet NONE = new TouchSet(List.of());
+
   /**
    * Two things that may touch.
    *

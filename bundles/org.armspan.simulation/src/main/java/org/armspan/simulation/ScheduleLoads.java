@@ -1,6 +1,5 @@
 package org.armspan.simulation;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,16 +47,16 @@ final class ScheduleLoads {
   }
 
   Forces at(double time) {
-    return at(schedule.sliceAt(time), time);
-  }
-
-  private Forces at(Schedule.Slice slice, double time) {
-    ArmDynamics.Exertion exertion =
-        armOn(slice)
-            .exertion(slice.postureAt(time), slice.ratesAt(time), slice.accelerationsAt(time));
+    Schedule.Slice slice = schedule.sliceAt(time);
+    ArmDynamics.Exertion exertion = exertionOf(armOn(slice), slice, time);
     return new Forces(
         Optional.of(exertion.torques()).filter(any -> robot.model().ratings().hasInertias()),
         exertion.onSupport());
+  }
+
+  private static ArmDynamics.Exertion exertionOf(
+      ArmDynamics arm, Schedule.Slice slice, double time) {
+    return arm.exertion(slice.postureAt(time), slice.ratesAt(time), slice.accelerationsAt(time));
   }
 
   PeakForces peaks() {
@@ -68,15 +67,13 @@ final class ScheduleLoads {
     BaseLoad base = BaseLoad.NONE;
     double[] most = new double[loads.group().joints()];
     for (Schedule.Slice slice : schedule.slices()) {
-      for (double time : timesOf(slice)) {
-        Forces forces = at(slice, time);
-        base = base.max(BaseLoad.of(forces.onSupport()));
-        forces
-            .torques()
-            .ifPresent(
-                torques ->
-                    Arrays.setAll(
-                        most, joint -> Math.max(most[joint], Math.abs(torques.get(joint)))));
+      ArmDynamics arm = armOn(slice);
+      for (double time : arm.hasMass() ? timesOf(slice) : new double[0]) {
+        ArmDynamics.Exertion exertion = exertionOf(arm, slice, time);
+        base = base.max(BaseLoad.of(exertion.onSupport()));
+        for (int joint = 0; joint < most.length; joint++) {
+          most[joint] = Math.max(most[joint], Math.abs(exertion.torques().get(joint)));
+        }
       }
     }
     ArmDynamics arm = armOn(schedule.slices().get(0));
@@ -127,7 +124,7 @@ final class ScheduleLoads {
                   ratings
                       .overloadBy(robot, load)
                       .map(overload -> new Found(slice, slice.start(), overload)));
-      if (always.isEmpty() && arm.isLimited()) {
+      if (always.isEmpty() && arm.mayBeOverloaded()) {
         slice
             .traceTimes()
             .forEach(

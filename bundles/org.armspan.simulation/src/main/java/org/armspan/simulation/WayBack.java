@@ -79,24 +79,9 @@ final class WayBack {
     }
     SceneState state = problem.actions().stateAfter(last.destination(), last.state(), end);
     Destination destination = problem.freely(index, state, end, start);
-    Optional<List<double[]>> reversed = reversed(segments);
     FreeMoves.Detour detour =
-        reversed
-            .filter(path -> isProved(problem, destination, state, path))
-            .map(WayBack::detourAlong)
-            .or(
-                () -> {
-                  List<Barrier> floor = freeMoves.floor().under(destination, state, end, start);
-                  FreeSpace padded =
-                      new FreeSpace(problem, destination, state, floor, List.of(end, start));
-                  FreeSpace bare = new FreeSpace(problem, destination, state, floor, List.of());
-                  List<double[]> trail = trailOf(segments);
-                  return reversed
-                      .filter(path -> isClear(padded, path))
-                      .map(WayBack::detourAlong)
-                      .or(() -> retrace(problem, planningRun, padded, trail))
-                      .or(() -> retrace(problem, planningRun, bare, trail));
-                })
+        mirrored(problem, destination, state, segments)
+            .or(() -> followed(problem, planningRun, freeMoves, state, segments))
             .orElseGet(() -> freeMoves.between(index, end, start, state));
     PathBuilder builder = new PathBuilder(problem, Map.of(), Optional.of(freeMoves), end, state);
     builder.take(index, detour, start);
@@ -115,13 +100,49 @@ final class WayBack {
     return Optional.of(path);
   }
 
-  /** Whether the way there was proved among the very same barriers, and no other rule holds. */
-  private static boolean isProved(
-      PlanningProblem problem, Destination destination, SceneState state, List<double[]> path) {
-    List<Barrier> barriers = problem.barriers(destination, destination.way(), state);
-    return destination.rules().sampled(destination.way().rules(), false).isEmpty()
-        && IntStream.range(1, path.size())
-            .allMatch(i -> problem.clearSpans().reverses(path.get(i - 1), path.get(i), barriers));
+  /** A way that is free in one direction is so in the other, if nothing else has changed. */
+  private static Optional<FreeMoves.Detour> mirrored(
+      PlanningProblem problem, Destination destination, SceneState state, List<Segment> segments) {
+    Segment last = segments.get(segments.size() - 1);
+    if (last.spans().isEmpty()
+        || last.state() != state
+        || !last.destination().way().equals(destination.way())
+        || !destination.rules().sampled(destination.way().rules(), false).isEmpty()) {
+      return Optional.empty();
+    }
+    Optional<List<double[]>> reversed = reversed(segments);
+    reversed.ifPresent(
+        path ->
+            problem
+                .clearSpans()
+                .addReversed(path, problem.barriers(destination, destination.way(), state)));
+    return reversed.map(WayBack::detourAlong);
+  }
+
+  /** Along the way that the robot came, with room to spare if it can. */
+  private static Optional<FreeMoves.Detour> followed(
+      PlanningProblem problem,
+      PlanningRun planningRun,
+      FreeMoves freeMoves,
+      SceneState state,
+      List<Segment> segments) {
+    double[] start = segments.get(0).end();
+    double[] end = segments.get(segments.size() - 1).end();
+    Destination destination = problem.freely(problem.wayBackIndex(), state, end, start);
+    List<Barrier> floor = freeMoves.floor().under(destination, state, end, start);
+    FreeSpace padded = new FreeSpace(problem, destination, state, floor, List.of(end, start));
+    List<double[]> trail = trailOf(segments);
+    return reversed(segments)
+        .filter(path -> isClear(padded, path))
+        .map(WayBack::detourAlong)
+        .or(() -> retrace(problem, planningRun, padded, trail))
+        .or(
+            () ->
+                retrace(
+                    problem,
+                    planningRun,
+                    new FreeSpace(problem, destination, state, floor, List.of()),
+                    trail));
   }
 
   private static boolean isClear(FreeSpace space, List<double[]> path) {

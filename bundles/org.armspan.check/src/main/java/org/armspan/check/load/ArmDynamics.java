@@ -32,6 +32,10 @@ public final class ArmDynamics {
   private final FlangeLoad load;
   private final InverseDynamics dynamics;
   private final double[] limits;
+  private final boolean hasMass;
+
+  /** Whether the drives are so strong that no posture needs to be tried. */
+  private final boolean holdsAnyPosture;
 
   public ArmDynamics(KinematicGroup group, FlangeLoad load) {
     this.group = group;
@@ -58,6 +62,20 @@ public final class ArmDynamics {
         IntStream.range(0, group.joints())
             .mapToDouble(joint -> ratings.of(joint).torque().orElse(Double.POSITIVE_INFINITY))
             .toArray();
+    hasMass = bodies.stream().anyMatch(body -> body.mass() > 0);
+    JointValues most = dynamics.mostHolding(group.size());
+    holdsAnyPosture =
+        IntStream.range(0, limits.length).allMatch(joint -> most.get(joint) <= limits[joint]);
+  }
+
+  /** Without any known mass, all its forces are zero. */
+  public boolean hasMass() {
+    return hasMass;
+  }
+
+  /** Whether a posture may be too much for the drives to hold. */
+  public boolean mayBeOverloaded() {
+    return !holdsAnyPosture && isLimited();
   }
 
   public FlangeLoad load() {
@@ -115,6 +133,6 @@ public final class ArmDynamics {
 
   /** Why the drives cannot hold a posture. */
   public Optional<Overload> overloadAt(double[] posture) {
-    return Overload.among(load, demandsAt(posture));
+    return holdsAnyPosture ? Optional.empty() : Overload.among(load, demandsAt(posture));
   }
 }

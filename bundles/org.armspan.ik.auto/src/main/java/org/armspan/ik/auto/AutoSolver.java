@@ -1,6 +1,7 @@
 package org.armspan.ik.auto;
 
 import java.util.List;
+import java.util.Optional;
 import org.armspan.ik.Finds;
 import org.armspan.ik.Installed;
 import org.armspan.ik.PreparedSolver;
@@ -11,7 +12,12 @@ import org.armspan.kinematics.Chain;
 
 /** The default solver: it hands the geometry to the installed ones, and searches what is left. */
 final class AutoSolver implements Solver {
+  private record Asked(Chain chain, Support support) {}
+
   private final List<Solver> solvers;
+
+  /** A script asks about one arm again and again, and the solvers take long to analyse it. */
+  private volatile Optional<Asked> last = Optional.empty();
 
   AutoSolver(List<Installed<Solver>> installed) {
     solvers = installed.stream().map(Installed::instance).toList();
@@ -24,6 +30,14 @@ final class AutoSolver implements Solver {
 
   @Override
   public Support supports(Chain chain) {
+    Asked asked =
+        last.filter(known -> known.chain().equals(chain))
+            .orElseGet(() -> new Asked(chain, bestFor(chain)));
+    last = Optional.of(asked);
+    return asked.support();
+  }
+
+  private Support bestFor(Chain chain) {
     SolverCapabilities complete = SolverCapabilities.complete(chain, solvers);
     SolverCapabilities offers =
         complete.isEmpty() ? SolverCapabilities.of(chain, solvers) : complete;

@@ -70,8 +70,7 @@ public final class AssumedFloor {
             .allMatch(
                 line ->
                     model
-                        .loose(List.of(line))
-                        .only(pair -> !pair.other().owner().equals(group.robot().name()))
+                        .looseAmongOthers(List.of(line))
                         .collides(group.motionsWithFlange(problem.origin(), Pose.IDENTITY)));
   }
 

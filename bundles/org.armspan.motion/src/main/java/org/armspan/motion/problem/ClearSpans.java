@@ -31,13 +31,13 @@ public final class ClearSpans {
     return !proved.isEmpty() && proved.get(curveOf(span)) == barriers;
   }
 
-  /** Whether a straight way was added in the other direction. If so, it is added in this one. */
-  public boolean reverses(double[] from, double[] to, List<Barrier> barriers) {
-    boolean isProved = contains(Span.straight(to, from, 1), barriers);
-    if (isProved) {
-      add(Span.straight(from, to, 1), barriers);
+  /** Adds each straight way of a path that has been added in the other direction. */
+  public void addReversed(List<double[]> path, List<Barrier> barriers) {
+    for (int i = 1; i < path.size(); i++) {
+      if (contains(Span.straight(path.get(i), path.get(i - 1), 1), barriers)) {
+        add(Span.straight(path.get(i - 1), path.get(i), 1), barriers);
+      }
     }
-    return isProved;
   }
 
   private static List<JointValues> curveOf(Span span) {
