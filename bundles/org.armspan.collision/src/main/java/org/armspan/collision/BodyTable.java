@@ -73,6 +73,7 @@ final class BodyTable {
     workspace.worldToCarriers = worldToCarriers;
     workspace.query++;
     workspace.listed = 0;
+    workspace.leads.clear();
     for (int enclosure : movingEnclosures) {
       place(workspace, enclosure);
     }

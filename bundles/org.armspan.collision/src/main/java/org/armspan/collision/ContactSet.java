@@ -17,14 +17,6 @@ import org.armspan.kinematics.Pose;
  * missing or not finite.
  */
 public final class ContactSet {
-  /** Two rough passes find a near pair of points, which spares the exact pass most of its work. */
-  private static final double[] ROUGH_TO_EXACT = {0.5, 0.9, 1};
-
-  private static final double[] EXACT_AT_ONCE = {1};
-
-  /** Metres: a search within this little is narrow enough without rough passes. */
-  private static final double NARROW = 0.05;
-
   private final List<BodyPair> pairs;
 
   private final BodyTable bodyTable;
@@ -75,10 +67,21 @@ public final class ContactSet {
     }
     QueryScratch workspace = listRuns(worldToCarriers, within);
     Optional<Gap> nearest = Optional.empty();
-    for (double share : within > NARROW ? ROUGH_TO_EXACT : EXACT_AT_ONCE) {
-      double least = nearest.isPresent() ? nearest.get().distance() : within;
-      Optional<Gap> nearer = nearerThan(workspace, least, share);
-      nearest = nearer.isPresent() ? nearer : nearest;
+    double least = within;
+    while (least > 0) {
+      Lead lead = workspace.bestLead();
+      if (lead == null || lead.bound() > Math.max(least, TOUCH)) {
+        break;
+      }
+      if (lead.candidate() < 0) {
+        listPairs(workspace, ~lead.candidate(), least);
+        continue;
+      }
+      double distance = follow(workspace, lead, least);
+      if (distance < least) {
+        least = distance;
+        nearest = Optional.of(workspace.search.gap(pairs.get(lead.candidate()), distance));
+      }
     }
     return nearest;
   }
@@ -151,7 +154,7 @@ public final class ContactSet {
       }
       for (int pair = runs[run]; pair < runs[run + 1]; pair++) {
         double bound = bound(workspace, member(pair, 0), member(pair, 1), 0);
-        if (bound <= TOUCH && distance(workspace, member(pair, 0), member(pair, 1), 0, 1) == 0) {
+        if (bound <= TOUCH && distance(workspace, member(pair, 0), member(pair, 1), 0) == 0) {
           workspace.list(pair, bound);
           if (workspace.listed == most) {
             return workspace;
@@ -165,41 +168,20 @@ public final class ContactSet {
   /** A mesh may fill little of its box, so it is itself asked about the other group's box. */
   private boolean isClear(QueryScratch workspace, int one, int other) {
     return bound(workspace, one, other, 0) > TOUCH
-        || !arePrimitives(one, other) && distance(workspace, one, other, 0, 1) > 0;
+        || !arePrimitives(one, other) && distance(workspace, one, other, 0) > 0;
   }
 
-  /** One pass over the listed pairs, nearest first. A run is listed as its number's complement. */
-  private Optional<Gap> nearerThan(QueryScratch workspace, double within, double share) {
-    Optional<Gap> nearest = Optional.empty();
-    double least = within;
-    int place = 0;
-    while (place < workspace.listed && least > 0) {
-      workspace.bringNearestForward(place);
-      if (workspace.bounds[place] > Math.max(share * least, TOUCH)) {
-        break;
-      }
-      int candidate = workspace.candidates[place];
-      if (candidate < 0) {
-        workspace.drop(place);
-        listPairs(workspace, ~candidate, least);
-        continue;
-      }
-      // Two primitives cost the same in any pass, so they are settled in the first.
-      int first = member(candidate, 0);
-      int second = member(candidate, 1);
-      boolean settled = arePrimitives(first, second);
-      double distance = distance(workspace, first, second, least, settled ? 1 : share);
-      if (distance < least) {
-        least = distance;
-        nearest = Optional.of(workspace.search.gap(pairs.get(candidate), distance));
-      }
-      if (settled) {
-        workspace.drop(place);
-      } else {
-        place++;
-      }
-    }
-    return nearest;
+  private double follow(QueryScratch workspace, Lead lead, double within) {
+    int first = member(lead.candidate(), 0);
+    int second = member(lead.candidate(), 1);
+    return workspace.search.follow(
+        lead,
+        workspace.leads,
+        bodyTable.solid(first),
+        bodyTable.placed(workspace, first),
+        bodyTable.solid(second),
+        bodyTable.placed(workspace, second),
+        within);
   }
 
   private QueryScratch listRuns(List<Pose> worldToCarriers, double within) {
@@ -236,15 +218,13 @@ public final class ContactSet {
         : workspace.search.atLeast(first, second, enough);
   }
 
-  private double distance(
-      QueryScratch workspace, int first, int second, double within, double share) {
+  private double distance(QueryScratch workspace, int first, int second, double within) {
     return workspace.search.distance(
         bodyTable.solid(first),
         bodyTable.placed(workspace, first),
         bodyTable.solid(second),
         bodyTable.placed(workspace, second),
-        within,
-        share);
+        within);
   }
 
   private double roughDistance(QueryScratch workspace, int pair, double needed, double within) {

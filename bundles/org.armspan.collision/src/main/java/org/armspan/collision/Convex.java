@@ -37,6 +37,14 @@ final class Convex {
     vertices = solid.vertices();
   }
 
+  /** Views one piece that holds all of a solid, whose root box is given. */
+  void viewWhole(PreparedShape solid, double[] newData, int newAt) {
+    view(solid, newData, newAt);
+    if (kind == Kind.TRIANGLE) {
+      kind = solid.isWrapped() ? Kind.HULL : Kind.BOX;
+    }
+  }
+
   /** Not for a hull, which needs its solid. */
   void view(Kind newKind, double[] newData, int newAt) {
     kind = newKind;

@@ -102,6 +102,31 @@ final class ConvexGap {
     return 0;
   }
 
+  /**
+   * No more than the distance from a box to the second piece of the last search, by the plane
+   * across the direction in which that ended.
+   */
+  double beyondLastPlane(double[] boxes, int at) {
+    if (lastLength == 0) {
+      return 0;
+    }
+    double gap =
+        lastX * (boxes[at] - second.x)
+            + lastY * (boxes[at + 1] - second.y)
+            + lastZ * (boxes[at + 2] - second.z);
+    for (int axis = 0; axis < 3; axis++) {
+      gap -=
+          Math.abs(Boxes.dot(boxes, at + Boxes.AXES + 3 * axis, lastX, lastY, lastZ))
+              * boxes[at + Boxes.HALVES + axis];
+    }
+    return gap / lastLength;
+  }
+
+  /** It is zero if there is none. */
+  Vector3 lastDirection() {
+    return lastLength == 0 ? Vector3.ZERO : new Vector3(lastX, lastY, lastZ);
+  }
+
   /** Makes the next search begin along a direction from the second piece to the first. */
   void beginAlong(Vector3 direction) {
     lastX = direction.x();

@@ -1,6 +1,5 @@
 package org.armspan.collision;
 
-import java.util.Optional;
 import org.armspan.kinematics.Vector3;
 
 /**
@@ -14,8 +13,9 @@ final class Convexity {
   /** Metres: the most by which the hull may stand out from the mesh. */
   static final double ROUNDING = 5e-6;
 
-  /** Larger meshes are seldom convex, and would be slow to try. */
-  private static final int MOST_TRIANGLES = 50_000;
+  private static final int SAMPLES = 64;
+
+  private final WeldedMesh surface;
 
   private final double[] triangles;
   private final Vector3 middle;
@@ -23,8 +23,9 @@ final class Convexity {
   private final double[] grown = new double[9];
   private final double growth;
 
-  private Convexity(double[] triangles, PreparedShape hull) {
-    this.triangles = triangles;
+  Convexity(WeldedMesh surface, PreparedShape hull) {
+    this.surface = surface;
+    triangles = surface.triangles;
     Vector3 sum = Vector3.ZERO;
     for (int at = 0; at < triangles.length; at += 3) {
       sum = sum.plus(Boxes.vector(triangles, at));
@@ -39,18 +40,45 @@ final class Convexity {
     gap.second.view(hull, hull.pieces(), 0);
   }
 
-  static Optional<PreparedShape> hullOf(WeldedMesh surface) {
-    if (surface.patches.size() > 1
-        || surface.patches.get(0).form() != Patch.Form.CLOSED
-        || surface.patches.get(0).volume() == 0
-        || surface.patchOf.length > MOST_TRIANGLES) {
-      return Optional.empty();
+  boolean isProved() {
+    return surface.patches.size() == 1
+        && surface.patches.get(0).form() == Patch.Form.CLOSED
+        && surface.patches.get(0).volume() != 0
+        && staysAtSurface()
+        && windsRoundMiddle();
+  }
+
+  /**
+   * How far the hull stands out in front of a triangle, as the root mean square over a sample of
+   * the surface. It only steers a search, and no answer rests on it.
+   */
+  double hollow() {
+    double area = 0;
+    double squares = 0;
+    int count = surface.patchOf.length;
+    for (int triangle = 0; triangle < count; triangle += count / SAMPLES | 1) {
+      Vector3 normal = normal(9 * triangle);
+      if (normal.length() > 0) {
+        // A sheet has no volume, and two fronts.
+        double volume = surface.patches.get(surface.patchOf[triangle]).volume();
+        double ahead = volume >= 0 ? standOut(9 * triangle, normal.unit()) : 0;
+        double behind = volume <= 0 ? standOut(9 * triangle, normal.unit().times(-1)) : 0;
+        area += normal.length();
+        squares += normal.length() * Math.pow(Math.max(ahead, behind), 2);
+      }
     }
-    PreparedShape hull = PreparedShape.ofHull(surface.triangles, surface.vertices());
-    Convexity proof = new Convexity(surface.triangles, hull);
-    return proof.staysAtSurface() && proof.windsRoundMiddle()
-        ? Optional.of(hull)
-        : Optional.empty();
+    return area > 0 ? Math.sqrt(squares / area) : 0;
+  }
+
+  private double standOut(int at, Vector3 way) {
+    gap.second.findFarthest(way.x(), way.y(), way.z());
+    return new Vector3(gap.second.x, gap.second.y, gap.second.z)
+        .minus(Boxes.vector(triangles, at))
+        .dot(way);
+  }
+
+  private Vector3 normal(int at) {
+    return corner(at + 3).minus(corner(at)).cross(corner(at + 6).minus(corner(at)));
   }
 
   /** Growing each triangle away from the middle comes to the same as shrinking the hull. */
@@ -62,7 +90,7 @@ final class Convexity {
         grown[i + 1] = point.y();
         grown[i + 2] = point.z();
       }
-      Vector3 normal = corner(at + 3).minus(corner(at)).cross(corner(at + 6).minus(corner(at)));
+      Vector3 normal = normal(at);
       gap.beginAlong(normal.dot(corner(at)) < 0 ? normal.times(-1) : normal);
       if (gap.distance(PairSearch.TOUCH, PairSearch.TOUCH) <= PairSearch.TOUCH) {
         return false;

@@ -2,8 +2,9 @@ package org.armspan.collision;
 
 import static org.armspan.collision.Boxes.STRIDE;
 
-import java.util.Arrays;
+import java.util.Queue;
 import org.armspan.kinematics.Vector3;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the contact or least distance of two placed solids by descending both trees, nearer boxes
@@ -13,9 +14,6 @@ final class PairSearch {
   /** Metres: solids this near are touching. It is far above rounding, and far below any fit. */
   static final double TOUCH = 1e-9;
 
-  /** This many probes are tried at once, without first asking their boxes. */
-  private static final int FEW_PROBES = 4;
-
   /**
    * In a rough search, two boxes stand for what they hold once their gap, beyond what is needed, is
    * this share of their radius. Opening them would add less to the gap than it costs.
@@ -24,6 +22,17 @@ final class PairSearch {
 
   /** In a rough search, the gap of two pieces may be this share more than the answer. */
   private static final double SLACK = 0.2;
+
+  /** The gap from a piece to a box is wanted to within this share of the box's radius. */
+  private static final double BOX_SLACK = 0.1;
+
+  /** A mesh is asked as its hull about boxes that are thicker than this share of its hollow. */
+  private static final double HULL_UNTIL = 0.1;
+
+  /**
+   * Beyond this many leads, both branches of a fork are searched at once, which needs no memory.
+   */
+  private static final int MOST_LEADS = 1 << 16;
 
   private final BoxGap boxGap = new BoxGap();
   private final ConvexGap convexGap = new ConvexGap();
@@ -36,13 +45,13 @@ final class PairSearch {
   private final double[] movedTriangle = new double[9];
   private final double[] onOuter = new double[3];
   private final double[] onInner = new double[3];
-  private final double[] probe = new double[3];
+  private final Containment containment = new Containment(outerToInner);
 
   // Distances here are between the pieces, before their margins are taken off.
   private double touching;
   private double limit;
   private double least;
-  private double share;
+
   private boolean rough;
   private double firstMargin;
   private double secondMargin;
@@ -51,6 +60,10 @@ final class PairSearch {
   private Transform worldToOuter = new Transform();
 
   private boolean firstIsOuter;
+
+  // While a lead is followed: where its forks are left, and its candidate.
+  private @Nullable Queue<Lead> forks;
+  private int followed;
 
   // The leaves that touched last. The outer is 0 if none did, or if it is a whole solid.
   private int outerLeaf;
@@ -72,24 +85,40 @@ final class PairSearch {
       PreparedShape second,
       PlacedShape secondAt,
       double within) {
-    return distance(first, firstAt, second, secondAt, within, 1);
+    rough = false;
+    return search(first, firstAt, second, secondAt, TOUCH, within);
   }
 
   /**
-   * Likewise, but quicker and rougher: what cannot be nearer than {@code share} of the least
-   * distance so far, or of {@code within}, is passed over. The answer is still the distance between
-   * two real points.
+   * Likewise for what lies under a lead, but only the nearer branch of each fork is followed. The
+   * other is left among the {@code leads}, where a nearer find elsewhere may make it needless.
    */
-  double distance(
+  double follow(
+      Lead lead,
+      Queue<Lead> leads,
       PreparedShape first,
       PlacedShape firstAt,
       PreparedShape second,
       PlacedShape secondAt,
-      double within,
-      double share) {
-    this.share = share;
-    rough = false;
-    return search(first, firstAt, second, secondAt, TOUCH, within);
+      double within) {
+    forks = leads;
+    followed = lead.candidate();
+    try {
+      if (lead.outerNode() == 0 && lead.innerNode() == 0) {
+        return distance(first, firstAt, second, secondAt, within);
+      }
+      rough = false;
+      begin(first, second, TOUCH, within);
+      boolean firstIsLarger = isLarger(first, second);
+      PreparedShape inner = firstIsLarger ? second : first;
+      place(inner, lead.innerNode(), firstAt, secondAt, firstIsLarger);
+      convexGap.beginAlong(lead.direction());
+      double gap = lead.bound() + firstMargin + secondMargin;
+      descend(firstIsLarger ? first : second, lead.outerNode(), inner, lead.innerNode(), 0, gap);
+      return answer(within);
+    } finally {
+      forks = null;
+    }
   }
 
   /**
@@ -103,7 +132,6 @@ final class PairSearch {
       PlacedShape secondAt,
       double needed,
       double within) {
-    share = 1;
     rough = true;
     return search(first, firstAt, second, secondAt, needed, within);
   }
@@ -115,12 +143,7 @@ final class PairSearch {
       PlacedShape secondAt,
       double needed,
       double within) {
-    firstMargin = first.margin();
-    secondMargin = second.margin();
-    double margins = firstMargin + secondMargin;
-    touching = margins + needed;
-    limit = Math.max(touching, margins + share * within);
-    least = Double.POSITIVE_INFINITY;
+    begin(first, second, needed, within);
     // The work is done in the frame of the solid with more pieces, whose boxes then need no moving.
     boolean firstIsLarger = isLarger(first, second);
     PreparedShape outer = firstIsLarger ? first : second;
@@ -129,26 +152,46 @@ final class PairSearch {
     if (apart > limit) {
       return Double.POSITIVE_INFINITY;
     }
+    place(inner, 0, firstAt, secondAt, firstIsLarger);
+    // The hull of a small mesh says little against the mere box of a large one.
+    if (outer.isWrapped()) {
+      convexGap.first.viewWhole(outer, outer.tree().boxes(), 0);
+      convexGap.second.viewWhole(inner, moved, 0);
+      apart = boundOfViewed(apart, rough ? touching : TOUCH, SLACK);
+      if (apart > limit || settles(apart, outer.hollow() + inner.hollow())) {
+        return answer(within);
+      }
+    }
     if (apart <= TOUCH) {
       if (inner.interior() != null) {
         relate(firstAt, secondAt, !firstIsLarger);
         if (holdsPart(inner, outer)) {
           return 0;
         }
+        relate(firstAt, secondAt, firstIsLarger);
       }
-      relate(firstAt, secondAt, firstIsLarger);
       if (holdsPart(outer, inner)) {
         return 0;
       }
-    } else {
-      relate(firstAt, secondAt, firstIsLarger);
     }
-    outerToInner.moveBox(inner.tree().boxes(), 0, moved, 0);
     descend(outer, 0, inner, 0, 0, apart);
+    return answer(within);
+  }
+
+  private void begin(PreparedShape first, PreparedShape second, double needed, double within) {
+    firstMargin = first.margin();
+    secondMargin = second.margin();
+    touching = firstMargin + secondMargin + needed;
+    limit = Math.max(touching, firstMargin + secondMargin + within);
+    least = Double.POSITIVE_INFINITY;
+  }
+
+  private double answer(double within) {
     if (least <= touching) {
       return 0;
     }
-    return least - margins < within ? least - margins : Double.POSITIVE_INFINITY;
+    double distance = least - (firstMargin + secondMargin);
+    return distance < within ? distance : Double.POSITIVE_INFINITY;
   }
 
   /**
@@ -165,8 +208,7 @@ final class PairSearch {
     rough = false;
     limit = touching;
     least = Double.POSITIVE_INFINITY;
-    relate(firstAt, secondAt, firstIsLarger);
-    outerToInner.moveBox(inner.tree().boxes(), 0, moved, 0);
+    place(inner, 0, firstAt, secondAt, firstIsLarger);
     comparePieces(firstIsLarger ? first : second, outerLeaf, inner, innerLeaf);
     return least <= touching;
   }
@@ -199,33 +241,21 @@ final class PairSearch {
     outerToInner.setProduct(inverse, (inFirst ? second : first).worldToShape);
   }
 
-  private boolean holdsPart(PreparedShape outer, PreparedShape inner) {
-    Interior interior = outer.interior();
-    return interior != null && holdsProbe(outer, interior, inner, 0, 0, inner.probes().length);
+  /**
+   * Works in the outer's frame from now on, and puts a box of the inner first in {@link #moved}.
+   */
+  private void place(
+      PreparedShape inner, int node, PlacedShape first, PlacedShape second, boolean inFirst) {
+    relate(first, second, inFirst);
+    outerToInner.moveBox(inner.tree().boxes(), STRIDE * node, moved, 0);
   }
 
-  /** Tries probes {@code from} to before {@code to}, which are those under a node of the inner. */
-  private boolean holdsProbe(
-      PreparedShape outer, Interior interior, PreparedShape inner, int node, int from, int to) {
-    int child = inner.tree().child(node);
-    if (to - from <= FEW_PROBES || child == 0) {
-      for (int i = from; i < to; i++) {
-        outerToInner.movePoint(inner.points(), 9 * inner.probes()[i], probe, 0);
-        if (interior.contains(probe)) {
-          keep(probe, probe);
-          return true;
-        }
-      }
-      return false;
+  private boolean holdsPart(PreparedShape holder, PreparedShape parts) {
+    boolean holds = containment.holdsPart(holder, parts);
+    if (holds) {
+      keep(containment.probe, containment.probe);
     }
-    outerToInner.moveBox(inner.tree().boxes(), STRIDE * node, moved, 0);
-    if (boxGap.atLeast(outer.tree().boxes(), 0, moved, 0, TOUCH) > TOUCH) {
-      return false;
-    }
-    int found = Arrays.binarySearch(inner.probes(), from, to, inner.tree().end(child));
-    int middle = found < 0 ? -found - 1 : found;
-    return holdsProbe(outer, interior, inner, child, from, middle)
-        || holdsProbe(outer, interior, inner, child + 1, middle, to);
+    return holds;
   }
 
   /**
@@ -238,20 +268,40 @@ final class PairSearch {
     if (gap > limit) {
       return;
     }
+    if (outer.tree().child(outerNode) == 0 && inner.tree().child(innerNode) == 0) {
+      comparePieces(outer, outerNode, inner, innerNode);
+    } else {
+      open(outer, outerNode, inner, innerNode, box, gap);
+    }
+  }
+
+  /** Chooses which of two nodes to open. */
+  private void open(
+      PreparedShape outer, int outerNode, PreparedShape inner, int innerNode, int box, double gap) {
     int outerChild = outer.tree().child(outerNode);
     int innerChild = inner.tree().child(innerNode);
     double outerRadius = outer.tree().radius(outerNode);
     double innerRadius = inner.kind() == Convex.Kind.BOX ? 0 : moved[box + Boxes.RADIUS];
-    if (outerChild == 0 && innerChild == 0) {
-      comparePieces(outer, outerNode, inner, innerNode);
-    } else if (settles(gap, Math.max(outerRadius, innerRadius))) {
+    double outerGirth = girth(outer.tree().boxes(), STRIDE * outerNode);
+    boolean asHull = innerNode == 0 && outerGirth > HULL_UNTIL * inner.hollow();
+    if (settles(gap, COARSENESS * Math.max(outerRadius, innerRadius))) {
       return;
-    } else if (innerChild != 0
-        && (outerChild == 0
-            || girth(outer.tree().boxes(), STRIDE * outerNode) <= girth(moved, box))) {
+    }
+    if (innerChild != 0 && (outerChild == 0 || !asHull && outerGirth <= girth(moved, box))) {
       splitInner(outer, outerNode, inner, innerChild, box, gap);
-    } else if (outerRadius > innerRadius / 2 || inner.tree().size(innerNode) > 1) {
-      splitOuter(outer, outerChild, inner, innerNode, box, gap);
+    } else if (outerRadius > innerRadius / 2 || !asHull && inner.tree().size(innerNode) > 1) {
+      double left = boxGap.atLeast(outer.tree().boxes(), STRIDE * outerChild, moved, box, limit);
+      double right =
+          boxGap.atLeast(outer.tree().boxes(), STRIDE * (outerChild + 1), moved, box, limit);
+      splitOuter(
+          outer,
+          outerChild,
+          inner,
+          innerNode,
+          box,
+          Math.max(gap, left),
+          Math.max(gap, right),
+          right < left);
     } else {
       splitNearPiece(outer, outerNode, inner, innerNode, box, gap);
     }
@@ -265,9 +315,13 @@ final class PairSearch {
     return boxes[at + Boxes.HALVES + 1] + boxes[at + Boxes.HALVES + 2];
   }
 
-  /** Whether a rough search takes a gap, which is within the limit, for that of boxes of a size. */
-  private boolean settles(double gap, double radius) {
-    if (!rough || gap - touching <= COARSENESS * radius) {
+  /**
+   * Whether a rough search takes a gap, which is within the limit, as it is.
+   *
+   * @param doubt about how much a closer look might add
+   */
+  private boolean settles(double gap, double doubt) {
+    if (!rough || gap - touching <= doubt) {
       return false;
     }
     least = gap;
@@ -275,16 +329,23 @@ final class PairSearch {
     return true;
   }
 
+  /** Searches under two siblings of the outer solid, given the bound of each. */
   private void splitOuter(
-      PreparedShape outer, int child, PreparedShape inner, int innerNode, int box, double gap) {
-    double[] boxes = outer.tree().boxes();
-    double left = boxGap.atLeast(boxes, STRIDE * child, moved, box, limit);
-    double right = boxGap.atLeast(boxes, STRIDE * (child + 1), moved, box, limit);
-    int nearer = right < left ? 1 : 0;
-    double near = Math.max(gap, Math.min(left, right));
-    double far = Math.max(gap, Math.max(left, right));
-    descend(outer, child + nearer, inner, innerNode, box, near);
-    descend(outer, child + 1 - nearer, inner, innerNode, box, far);
+      PreparedShape outer,
+      int child,
+      PreparedShape inner,
+      int innerNode,
+      int box,
+      double left,
+      double right,
+      boolean rightFirst) {
+    int nearer = rightFirst ? 1 : 0;
+    double far = Math.max(left, right);
+    boolean waits = leaves(child + 1 - nearer, innerNode, far);
+    descend(outer, child + nearer, inner, innerNode, box, Math.min(left, right));
+    if (!waits) {
+      descend(outer, child + 1 - nearer, inner, innerNode, box, far);
+    }
   }
 
   private void splitInner(
@@ -299,24 +360,61 @@ final class PairSearch {
     int nearer = right < left ? 1 : 0;
     double near = Math.max(gap, Math.min(left, right));
     double far = Math.max(gap, Math.max(left, right));
+    boolean waits = leaves(outerNode, child + 1 - nearer, far);
     descend(outer, outerNode, inner, child + nearer, next + STRIDE * nearer, near);
-    descend(outer, outerNode, inner, child + 1 - nearer, next + STRIDE * (1 - nearer), far);
+    if (!waits) {
+      descend(outer, outerNode, inner, child + 1 - nearer, next + STRIDE * (1 - nearer), far);
+    }
+  }
+
+  /** Whether a branch is left for later, as a lead. */
+  private boolean leaves(int outerNode, int innerNode, double gap) {
+    Queue<Lead> leads = forks;
+    if (leads == null || gap > limit || leads.size() > MOST_LEADS) {
+      return false;
+    }
+    double bound = gap - (firstMargin + secondMargin);
+    leads.add(new Lead(bound, followed, outerNode, innerNode, convexGap.lastDirection()));
+    return true;
   }
 
   /**
    * A triangle, cylinder or hull fills its box badly, so it is itself asked before a small node is
-   * opened.
+   * opened. The plane that parts the two then bounds the node's children.
    */
   private void splitNearPiece(
-      PreparedShape outer, int outerNode, PreparedShape inner, int leaf, int box, double gap) {
-    convexGap.first.view(Convex.Kind.BOX, outer.tree().boxes(), STRIDE * outerNode);
-    viewPiece(inner, inner.tree().start(leaf));
-    double nearEnough = rough ? touching : limit;
-    double found = convexGap.distance(nearEnough, limit, rough ? SLACK : 0);
-    double toPiece = found <= nearEnough ? gap : Math.max(gap, found);
-    if (toPiece <= limit && !settles(toPiece, outer.tree().radius(outerNode))) {
-      splitOuter(outer, outer.tree().child(outerNode), inner, leaf, box, toPiece);
+      PreparedShape outer, int outerNode, PreparedShape inner, int innerNode, int box, double gap) {
+    double[] boxes = outer.tree().boxes();
+    convexGap.first.view(Convex.Kind.BOX, boxes, STRIDE * outerNode);
+    if (innerNode == 0 && inner.tree().child(0) != 0) {
+      convexGap.second.viewWhole(inner, moved, 0);
+    } else {
+      viewPiece(inner, inner.tree().start(innerNode));
     }
+    double radius = outer.tree().radius(outerNode);
+    double toPiece =
+        boundOfViewed(gap, touching, rough ? SLACK : BOX_SLACK * radius / Math.max(radius, gap));
+    if (toPiece > limit || settles(toPiece, COARSENESS * radius)) {
+      return;
+    }
+    int child = outer.tree().child(outerNode);
+    double left = convexGap.beyondLastPlane(boxes, STRIDE * child);
+    double right = convexGap.beyondLastPlane(boxes, STRIDE * (child + 1));
+    splitOuter(
+        outer,
+        child,
+        inner,
+        innerNode,
+        box,
+        Math.max(toPiece, left),
+        Math.max(toPiece, right),
+        right < left);
+  }
+
+  /** Raises a lower bound to the gap of the viewed pieces, unless that is near enough. */
+  private double boundOfViewed(double known, double nearEnough, double slack) {
+    double found = convexGap.distance(nearEnough, limit, slack);
+    return found <= nearEnough ? known : Math.max(known, found);
   }
 
   private void viewPiece(PreparedShape inner, int piece) {
@@ -354,7 +452,7 @@ final class PairSearch {
 
   /** Looking only for what is clearly nearer spares a search of all ties on parallel faces. */
   private void narrow() {
-    double sought = touching + share * (least - touching) - ConvexGap.PRECISION;
+    double sought = least - ConvexGap.PRECISION;
     limit = Math.max(touching, Math.min(limit, sought));
   }
 

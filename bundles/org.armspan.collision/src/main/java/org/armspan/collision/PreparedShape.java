@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
  * @param probes one piece of each connected part, in rising order: if no surfaces cross, a part is
  *     inside another solid exactly when a point of this piece is
  * @param interior for a mesh, whose pieces are only its surface
- * @param vertices of a hull, along the axes of its box and from the box's centre; else empty
+ * @param vertices of a hull or of a mesh that is not large, along the axes of its box and from the
+ *     box's centre; else empty
+ * @param hollow about how far its surface lies beneath the hull of those vertices, in metres;
+ *     infinite for a mesh without them
  */
 record PreparedShape(
     Convex.Kind kind,
@@ -18,11 +21,15 @@ record PreparedShape(
     double margin,
     int[] probes,
     @Nullable Interior interior,
-    SupportMap vertices) {
+    SupportMap vertices,
+    double hollow) {
   static final SupportMap NO_VERTICES = new SupportMap(new double[0]);
 
   /** The box round a hull is chosen on about this many of its triangles. */
   private static final int HULL_SAMPLES = 64;
+
+  /** The hull of a mesh with more triangles would take longer to prepare than it saves. */
+  private static final int MOST_FOR_HULL = 50_000;
 
   static PreparedShape of(Shape shape) {
     if (shape instanceof Box box) {
@@ -43,10 +50,16 @@ record PreparedShape(
 
   static PreparedShape ofTriangles(double[] coordinates, int[] corners) {
     WeldedMesh surface = new WeldedMesh(coordinates, corners);
-    return Convexity.hullOf(surface).orElseGet(() -> ofSurface(surface));
+    if (surface.patchOf.length > MOST_FOR_HULL) {
+      return ofSurface(surface, new double[0], Double.POSITIVE_INFINITY);
+    }
+    double[] vertices = surface.vertices();
+    PreparedShape hull = ofHull(surface.triangles, vertices);
+    Convexity convexity = new Convexity(surface, hull);
+    return convexity.isProved() ? hull : ofSurface(surface, vertices, convexity.hollow());
   }
 
-  private static PreparedShape ofSurface(WeldedMesh surface) {
+  private static PreparedShape ofSurface(WeldedMesh surface, double[] vertices, double hollow) {
     BoxTree tree = BoxTreeBuilder.build(surface.triangles, surface.patchOf);
     int[] probes = new int[surface.patches.size()];
     for (int triangle = 0; triangle < surface.patchOf.length; triangle++) {
@@ -55,7 +68,13 @@ record PreparedShape(
     Arrays.sort(probes);
     WindingNumbers shells = new WindingNumbers(tree, surface.patchOf, surface.patches);
     return new PreparedShape(
-        Convex.Kind.TRIANGLE, tree, 0, probes, new Interior(tree, shells), NO_VERTICES);
+        Convex.Kind.TRIANGLE,
+        tree,
+        0,
+        probes,
+        new Interior(tree, shells),
+        inBox(vertices, tree.boxes()),
+        hollow);
   }
 
   static PreparedShape ofHull(double[] coordinates, int[] corners) {
@@ -67,9 +86,15 @@ record PreparedShape(
   }
 
   /** One piece: a root alone, which keeps the triangles. */
-  static PreparedShape ofHull(double[] triangles, double[] coordinates) {
+  private static PreparedShape ofHull(double[] triangles, double[] coordinates) {
     double[] box = new double[Boxes.STRIDE];
     new BoxFitter(triangles, HULL_SAMPLES).fit(0, triangles.length / 9, box, 0);
+    BoxTree root = new BoxTree(box, new int[] {0, 0, 1}, triangles);
+    return new PreparedShape(
+        Convex.Kind.HULL, root, 0, new int[] {0}, null, inBox(coordinates, box), 0);
+  }
+
+  private static SupportMap inBox(double[] coordinates, double[] box) {
     double[] vertices = new double[coordinates.length];
     for (int at = 0; at < vertices.length; at += 3) {
       double x = coordinates[at] - box[0];
@@ -79,20 +104,23 @@ record PreparedShape(
         vertices[at + axis] = Boxes.dot(box, Boxes.AXES + 3 * axis, x, y, z);
       }
     }
-    BoxTree root = new BoxTree(box, new int[] {0, 0, 1}, triangles);
-    return new PreparedShape(
-        Convex.Kind.HULL, root, 0, new int[] {0}, null, new SupportMap(vertices));
+    return new SupportMap(vertices);
   }
 
   private static PreparedShape primitive(
       Convex.Kind kind, double x, double y, double z, double margin) {
     return new PreparedShape(
-        kind, BoxTree.ofBox(x / 2, y / 2, z / 2), margin, new int[] {0}, null, NO_VERTICES);
+        kind, BoxTree.ofBox(x / 2, y / 2, z / 2), margin, new int[] {0}, null, NO_VERTICES, 0);
   }
 
   /** Whether it is one convex piece, as a hull is too. */
   boolean isPrimitive() {
     return kind != Convex.Kind.TRIANGLE;
+  }
+
+  /** Whether {@link Convex#viewWhole} shows a mesh as more than its box. */
+  boolean isWrapped() {
+    return !isPrimitive() && hollow < Double.POSITIVE_INFINITY;
   }
 
   /** A point of each piece, nine numbers apart. A hull need not hold the centre of its box. */

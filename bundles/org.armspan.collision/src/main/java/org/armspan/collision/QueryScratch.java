@@ -2,7 +2,11 @@ package org.armspan.collision;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import org.armspan.kinematics.Pose;
+import org.armspan.kinematics.Vector3;
+import org.jspecify.annotations.Nullable;
 
 /** What one thread needs for a query on any {@link ContactSet}, kept so that none allocates. */
 final class QueryScratch {
@@ -26,6 +30,10 @@ final class QueryScratch {
   double[] bounds = {};
   int listed;
 
+  /** What a search for the least distance has yet to follow, apart from what is listed. */
+  final Queue<Lead> leads =
+      new PriorityQueue<>((one, other) -> Double.compare(one.bound(), other.bound()));
+
   private QueryScratch() {}
 
   static QueryScratch forThread(int bodies, int candidates) {
@@ -44,6 +52,15 @@ final class QueryScratch {
   void list(int candidate, double bound) {
     candidates[listed] = candidate;
     bounds[listed++] = bound;
+  }
+
+  /** Takes the lead with the least bound, which may be a listed candidate. */
+  @Nullable Lead bestLead() {
+    while (listed > 0) {
+      listed--;
+      leads.add(new Lead(bounds[listed], candidates[listed], 0, 0, Vector3.ZERO));
+    }
+    return leads.poll();
   }
 
   /** Takes a candidate off the list, and puts the last one in its place. */

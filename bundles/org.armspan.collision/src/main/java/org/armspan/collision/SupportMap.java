@@ -32,7 +32,7 @@ final class SupportMap {
   SupportMap(double[] points) {
     this.points = points;
     int halvings = 0;
-    while (halvings < FINEST && FACES << 2 * halvings < points.length / 3) {
+    while (halvings < FINEST && FACES << 2 * halvings < points.length) {
       halvings++;
     }
     level = halvings;

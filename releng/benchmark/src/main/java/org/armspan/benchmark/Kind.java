@@ -43,7 +43,7 @@ enum Kind {
       case COLLISION ->
           List.of(
               new CollisionCase(arm, Obstacles.BOXES, 0.010, 0.2),
-              new CollisionCase(arm, Obstacles.TORUS, 0.05, 4),
+              new CollisionCase(arm, Obstacles.TORUS, 0.05, 0.5),
               new CheckCommandCase(arm),
               new ReachCommandCase(arm),
               new PlaceCommandCase(arm),
