@@ -11,9 +11,9 @@
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.armspan.ui.perspective">
-      <view id="org.armspan.ui.programs.steps" relationship="stack" relative="org.eclipse.ui.views.ContentOutline"/>
-      <view id="org.armspan.ui.programs.playback" relationship="stack" relative="org.armspan.ui.solver"/>
-      <view id="org.armspan.ui.programs.faults" relationship="stack" relative="org.armspan.ui.solutions"/>
+      <view id="org.armspan.ui.programs.steps" relationship="right" relative="org.eclipse.ui.views.ContentOutline" ratio="0.4" visible="false"/>
+      <view id="org.armspan.ui.programs.playback" relationship="stack" relative="org.armspan.ui.solver" visible="false"/>
+      <view id="org.armspan.ui.programs.faults" relationship="stack" relative="org.armspan.ui.solutions" visible="false"/>
     </perspectiveExtension>
   </extension>
   <extension point="org.eclipse.ui.commands">
@@ -47,7 +47,6 @@
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key schemeId="org.armspan.ui.keys" commandId="org.armspan.ui.programs.export" sequence="M1+E"/>
-    <key schemeId="org.armspan.ui.keys" commandId="org.armspan.ui.programs.show" sequence="F7"/>
     <key schemeId="org.armspan.ui.keys" commandId="org.armspan.ui.programs.play" sequence="F8"/>
     <key schemeId="org.armspan.ui.keys" commandId="org.armspan.ui.programs.addStep" sequence="M1+M2+J">
       <parameter id="what" value="JOINT"/>
@@ -159,8 +158,6 @@
       <separator name="program" visible="true"/>
       <command commandId="org.armspan.ui.programs.pickSeam" label="Pick a Seam" tooltip="Pick a Seam"
           icon="platform:/plugin/org.armspan.ui/icons/seam.svg"/>
-      <command commandId="org.armspan.ui.programs.show" label="Show the Program" tooltip="Show the Program"
-          icon="platform:/plugin/org.armspan.ui/icons/program.svg"/>
       <command commandId="org.armspan.ui.programs.play" label="Play or Pause" tooltip="Play or Pause"
           icon="platform:/plugin/org.armspan.ui/icons/play.svg"/>
     </menuContribution>

@@ -15,6 +15,11 @@
       <view id="org.armspan.ui.candidates" relationship="stack" relative="org.armspan.ui.solver" visible="false"/>
       <view id="org.armspan.ui.changes" relationship="stack" relative="org.armspan.ui.solver" visible="false"/>
     </perspectiveExtension>
+    <perspectiveExtension targetID="org.armspan.ui.programming">
+      <view id="org.armspan.ui.study" relationship="stack" relative="org.armspan.ui.jog" visible="false"/>
+      <view id="org.armspan.ui.candidates" relationship="stack" relative="org.armspan.ui.problems" visible="false"/>
+      <view id="org.armspan.ui.changes" relationship="stack" relative="org.armspan.ui.problems" visible="false"/>
+    </perspectiveExtension>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.armspan.ui.reach" name="Reach" defaultHandler="org.armspan.ui.studies.StudyCommands$Reach">

@@ -17,7 +17,9 @@
   </extension>
 
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.armspan.ui.perspective" name="Cell" icon="icons/cell.svg"
+    <perspective id="org.armspan.ui.programming" name="Programming" icon="icons/program.svg"
+        class="org.armspan.ui.workbench.ProgramPerspective"/>
+    <perspective id="org.armspan.ui.perspective" name="Layout" icon="icons/cell.svg"
         class="org.armspan.ui.workbench.CellPerspective"/>
     <perspective id="org.armspan.ui.start" name="Welcome" icon="icons/cell.svg"
       class="org.armspan.ui.workbench.WelcomePerspective"/>
@@ -86,6 +88,12 @@
     <command id="org.armspan.ui.jog" name="Jog" defaultHandler="org.armspan.ui.commands.ViewCommands$StartJog"/>
     <command id="org.armspan.ui.preferences" name="Preferences" defaultHandler="org.armspan.ui.commands.ViewCommands$Preferences"/>
     <command id="org.armspan.ui.welcome" name="Welcome" defaultHandler="org.armspan.ui.welcome.WelcomeHandler"/>
+    <command id="org.armspan.ui.arrange" name="Switch the Perspective" defaultHandler="org.armspan.ui.workbench.PerspectiveSwitch">
+      <commandParameter id="perspective" name="Perspective" optional="false"/>
+    </command>
+    <command id="org.armspan.ui.manual" name="Manual" defaultHandler="org.armspan.ui.help.Manual$Show">
+      <commandParameter id="page" name="Page" optional="true"/>
+    </command>
     <command id="org.armspan.ui.about" name="About Armspan" defaultHandler="org.armspan.ui.welcome.AboutHandler"/>
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
@@ -125,6 +133,13 @@
   <!-- A scheme without a parent, so that none of the Eclipse IDE's keys is bound. -->
   <extension point="org.eclipse.ui.bindings">
     <scheme id="org.armspan.ui.keys" name="Armspan"/>
+    <key schemeId="org.armspan.ui.keys" contextId="org.eclipse.ui.contexts.dialogAndWindow" commandId="org.armspan.ui.manual" sequence="F1"/>
+    <key schemeId="org.armspan.ui.keys" commandId="org.armspan.ui.arrange" sequence="F6">
+      <parameter id="perspective" value="org.armspan.ui.perspective"/>
+    </key>
+    <key schemeId="org.armspan.ui.keys" commandId="org.armspan.ui.arrange" sequence="F7">
+      <parameter id="perspective" value="org.armspan.ui.programming"/>
+    </key>
     <key schemeId="org.armspan.ui.keys" commandId="org.armspan.ui.new" sequence="M1+N"/>
     <key schemeId="org.armspan.ui.keys" commandId="org.armspan.ui.open" sequence="M1+O"/>
     <key schemeId="org.armspan.ui.keys" commandId="org.armspan.ui.reload" sequence="F5"/>
@@ -431,6 +446,13 @@
         </command>
     </menuContribution>
     <menuContribution locationURI="menu:org.armspan.ui.window">
+        <command commandId="org.armspan.ui.arrange" label="Layout" mnemonic="L" style="radio">
+          <parameter name="perspective" value="org.armspan.ui.perspective"/>
+        </command>
+        <command commandId="org.armspan.ui.arrange" label="Programming" mnemonic="g" style="radio">
+          <parameter name="perspective" value="org.armspan.ui.programming"/>
+        </command>
+        <separator name="views" visible="true"/>
         <command commandId="org.eclipse.ui.views.showView" label="Outline" mnemonic="O">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ContentOutline"/>
         </command>
@@ -460,9 +482,13 @@
         </command>
         <separator name="additions"/>
         <separator name="layout" visible="true"/>
-        <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset the Layout…" mnemonic="R"/>
+        <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset the Arrangement of Views…" mnemonic="R"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.armspan.ui.help">
+        <command commandId="org.armspan.ui.manual" label="Manual" mnemonic="M"/>
+        <command commandId="org.armspan.ui.manual" label="Tutorial" mnemonic="T">
+          <parameter name="page" value="TUTORIAL"/>
+        </command>
         <command commandId="org.armspan.ui.welcome" label="Welcome" mnemonic="W"/>
         <separator name="additions"/>
         <command commandId="org.armspan.ui.about" label="About Armspan" mnemonic="A"/>
@@ -557,6 +583,15 @@
         </command>
         <command commandId="org.armspan.ui.look" label="Left View" tooltip="Left View" icon="icons/left.svg">
           <parameter name="view" value="LEFT"/>
+        </command>
+      </toolbar>
+      <toolbar id="org.armspan.ui.perspectives">
+        <visibleWhen><reference definitionId="org.armspan.ui.cellIsOpen"/></visibleWhen>
+        <command commandId="org.armspan.ui.arrange" label="Layout" tooltip="Arrange the Views for Layout" icon="icons/cell.svg" style="radio" mode="FORCE_TEXT">
+          <parameter name="perspective" value="org.armspan.ui.perspective"/>
+        </command>
+        <command commandId="org.armspan.ui.arrange" label="Programming" tooltip="Arrange the Views for Programming" icon="icons/program.svg" style="radio" mode="FORCE_TEXT">
+          <parameter name="perspective" value="org.armspan.ui.programming"/>
         </command>
       </toolbar>
     </menuContribution>

@@ -1,7 +1,8 @@
 package org.armspan.ui.plugins;
 
 import java.util.Objects;
-import org.eclipse.jface.dialogs.Dialog;
+import org.armspan.ui.help.ExplainedDialog;
+import org.armspan.ui.help.ManualPage;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -9,9 +10,9 @@ import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
 
 /** The window round the {@link PlugInsPanel}. Each change is made at once, so it only closes. */
-final class PlugInsDialog extends Dialog {
+final class PlugInsDialog extends ExplainedDialog {
   PlugInsDialog(Shell parent) {
-    super(parent);
+    super(parent, ManualPage.PLUG_INS);
   }
 
   @Override

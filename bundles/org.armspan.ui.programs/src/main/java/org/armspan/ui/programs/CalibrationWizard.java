@@ -28,6 +28,7 @@ import org.armspan.ui.forms.Field;
 import org.armspan.ui.forms.FileChooser;
 import org.armspan.ui.forms.ListColumn;
 import org.armspan.ui.forms.SortedList;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.insert.EditWizard;
 import org.armspan.ui.insert.Insertion;
 import org.armspan.ui.session.PlugIns;
@@ -89,7 +90,8 @@ public final class CalibrationWizard extends EditWizard {
     super(
         editor,
         "Calibrate",
-        "Fit a tool or a frame to points that were touched on the real robot.");
+        "Fit a tool or a frame to points that were touched on the real robot.",
+        ManualPage.CALIBRATION);
     this.robot = robot;
     tool = robot.mountedTool().name();
     Optional<String> selected =

@@ -20,6 +20,7 @@ import org.armspan.process.path.ProcessPath;
 import org.armspan.ui.editor.CellEditor;
 import org.armspan.ui.forms.Field;
 import org.armspan.ui.forms.FileChooser;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.insert.EditWizard;
 import org.armspan.ui.session.BlockingTask;
 import org.eclipse.swt.widgets.Composite;
@@ -39,7 +40,11 @@ final class CamImportWizard extends EditWizard {
   private Optional<Read> read = Optional.empty();
 
   CamImportWizard(CellEditor editor, Robot robot) {
-    super(editor, "Import G-code or APT", "A path from a CAM system, as targets and a program.");
+    super(
+        editor,
+        "Import G-code or APT",
+        "A path from a CAM system, as targets and a program.",
+        ManualPage.CAM_PATHS);
     settings = new PathFields("", robot, PathTolerance.DEFAULT, () -> {});
     frame = start.cell().frames().stream().map(Frame::name).reduce((earlier, later) -> later);
   }

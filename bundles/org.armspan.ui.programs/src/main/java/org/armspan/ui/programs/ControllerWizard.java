@@ -31,6 +31,7 @@ import org.armspan.motion.post.PostProcessor;
 import org.armspan.post.export.Exports;
 import org.armspan.ui.editor.CellEditor;
 import org.armspan.ui.forms.Field;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.insert.EditWizard;
 import org.armspan.ui.properties.KeyRows;
 import org.armspan.ui.robots.RobotDialog;
@@ -63,7 +64,8 @@ final class ControllerWizard extends EditWizard {
     super(
         editor,
         "Controller of " + item.name(editor.session().root()),
-        "Exports and pendant values use these settings. You need to fill in a number only if an export asks for it.");
+        "Exports and pendant values use these settings. You need to fill in a number only if an export asks for it.",
+        ManualPage.CONTROLLER);
     this.item = item;
     this.languages = languages;
     robot = start.cell().robots().get(item.index());

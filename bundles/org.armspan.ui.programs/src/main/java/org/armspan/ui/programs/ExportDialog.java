@@ -31,10 +31,11 @@ import org.armspan.ui.forms.Field;
 import org.armspan.ui.forms.FileChooser;
 import org.armspan.ui.forms.Form;
 import org.armspan.ui.forms.Sentences;
+import org.armspan.ui.help.ExplainedDialog;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.session.BackgroundJob;
 import org.armspan.ui.session.CellSession;
 import org.armspan.ui.session.PlugIns;
-import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -49,7 +50,7 @@ import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the files of the current program's export, or why it is refused, and writes them. */
-final class ExportDialog extends Dialog {
+final class ExportDialog extends ExplainedDialog {
   private static final int WIDTH = 820;
   private static final int PREVIEW_HEIGHT = 320;
   private static final int NOTES_HEIGHT = 96;
@@ -69,7 +70,7 @@ final class ExportDialog extends Dialog {
   private record Widgets(Form form, CTabFolder files, Text notes) {}
 
   ExportDialog(CellEditor editor) {
-    super(editor.getSite().getShell());
+    super(editor.getSite().getShell(), ManualPage.EXPORT);
     this.editor = editor;
     session = editor.session();
     planning = ProgramSession.of(session);

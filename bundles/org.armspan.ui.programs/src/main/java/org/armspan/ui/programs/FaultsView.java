@@ -18,6 +18,7 @@ import org.armspan.ui.commands.CellHandler;
 import org.armspan.ui.forms.Icons;
 import org.armspan.ui.forms.ListColumn;
 import org.armspan.ui.forms.SortedList;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.session.Aspect;
 import org.armspan.ui.session.CellSession;
 import org.armspan.ui.views.ActionLine;
@@ -64,6 +65,11 @@ public final class FaultsView extends PlanView {
     OptionalDouble figure(ToDoubleFunction<Fault> of) {
       return fault.stream().mapToDouble(of).findFirst();
     }
+  }
+
+  @Override
+  protected ManualPage manualPage() {
+    return ManualPage.FAULTS;
   }
 
   @Override

@@ -22,11 +22,12 @@ import org.armspan.simulation.team.TeamRun;
 import org.armspan.ui.editor.CellEditor;
 import org.armspan.ui.forms.ListColumn;
 import org.armspan.ui.forms.SortedList;
+import org.armspan.ui.help.ExplainedDialog;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.session.BackgroundJob;
 import org.armspan.ui.session.CellSession;
 import org.armspan.ui.session.PlugIns;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -42,7 +43,7 @@ import org.jspecify.annotations.Nullable;
  * Interlocks the current program with those that run with it, shows the outcome, and makes it one
  * edit if the user likes it.
  */
-public final class InterlockDialog extends Dialog {
+public final class InterlockDialog extends ExplainedDialog {
   private static final String TITLE = "Interlock";
   private static final int WIDTH = 560;
   private static final int TABLE_HEIGHT = 120;
@@ -68,7 +69,7 @@ public final class InterlockDialog extends Dialog {
       ProgressBar bar, SortedList<InterlockPreview.Added> steps, SortedList<Connection> wires) {}
 
   private InterlockDialog(Shell parent, CellSession session, List<Program> lineUp) {
-    super(parent);
+    super(parent, ManualPage.INTERLOCKS);
     this.session = session;
     this.lineUp = lineUp;
   }

@@ -5,6 +5,7 @@ import org.armspan.ui.editor.CellEditor;
 import org.armspan.ui.editor.CellView;
 import org.armspan.ui.session.CellSession;
 import org.armspan.ui.workbench.CellPerspective;
+import org.armspan.ui.workbench.ProgramPerspective;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
@@ -23,11 +24,13 @@ abstract class PlanView extends CellView {
 
   /** Brings all three to the front. */
   static void showAll(CellEditor editor) {
+    CellPerspective.switchTo(editor.getSite().getPage(), ProgramPerspective.ID);
     IDS.forEach(id -> CellPerspective.reveal(editor.getSite().getPage(), id));
   }
 
-  /** Brings the steps to the front, and leaves the tables of targets in sight. */
+  /** Brings the steps to the front, and leaves the other views of programming as they are. */
   static void showSteps(CellEditor editor) {
+    CellPerspective.switchTo(editor.getSite().getPage(), ProgramPerspective.ID);
     CellPerspective.reveal(editor.getSite().getPage(), IDS.get(0));
   }
 

@@ -8,6 +8,7 @@ import org.armspan.report.GanttChart;
 import org.armspan.simulation.Cycles;
 import org.armspan.simulation.Fault;
 import org.armspan.ui.forms.Icons;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.session.Aspect;
 import org.armspan.ui.session.CellSession;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -47,6 +48,11 @@ public final class PlaybackView extends PlanView {
           PlotSampler.BASE_MOMENTS,
           PlotSampler.TOOL_SPEED,
           PlotSampler.CLEARANCE);
+
+  @Override
+  protected ManualPage manualPage() {
+    return ManualPage.PROGRAMS;
+  }
 
   @Override
   protected CellSession.Listener createContent(Composite parent, CellSession session) {

@@ -19,6 +19,7 @@ import org.armspan.kinematics.Pose;
 import org.armspan.ui.editor.CellEditor;
 import org.armspan.ui.forms.Field;
 import org.armspan.ui.forms.FileChooser;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.insert.EditWizard;
 import org.armspan.ui.robots.RobotDialog;
 import org.armspan.ui.session.BlockingTask;
@@ -41,7 +42,8 @@ final class ProgramImportWizard extends EditWizard {
     super(
         editor,
         "Import a Program",
-        "A controller's program, with its points, tools, frames and signals.");
+        "A controller's program, with its points, tools, frames and signals.",
+        ManualPage.IMPORT);
     this.robot = robot;
   }
 

@@ -19,6 +19,7 @@ import org.armspan.process.raster.SmoothSurface;
 import org.armspan.ui.editor.CellEditor;
 import org.armspan.ui.forms.Field;
 import org.armspan.ui.forms.Sentences;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.scene.PickedPoint;
 import org.armspan.ui.session.BlockingTask;
 import org.armspan.ui.session.CellSession;
@@ -59,6 +60,11 @@ final class RasterPickMode implements PickMode {
   @Override
   public String title() {
     return "Making a raster";
+  }
+
+  @Override
+  public ManualPage manualPage() {
+    return ManualPage.RASTERS;
   }
 
   @Override

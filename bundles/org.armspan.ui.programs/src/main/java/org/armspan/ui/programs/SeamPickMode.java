@@ -24,6 +24,7 @@ import org.armspan.process.seam.EdgeFinder;
 import org.armspan.process.seam.SeamSampling;
 import org.armspan.ui.editor.CellEditor;
 import org.armspan.ui.forms.Field;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.insert.Insertion;
 import org.armspan.ui.scene.Annotation;
 import org.armspan.ui.scene.PickedPoint;
@@ -58,6 +59,11 @@ final class SeamPickMode implements PickMode {
   @Override
   public String title() {
     return "Picking a seam";
+  }
+
+  @Override
+  public ManualPage manualPage() {
+    return ManualPage.SEAMS;
   }
 
   @Override

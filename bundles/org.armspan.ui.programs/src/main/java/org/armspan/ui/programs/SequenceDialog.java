@@ -33,13 +33,14 @@ import org.armspan.ui.forms.ListColumn;
 import org.armspan.ui.forms.Palette;
 import org.armspan.ui.forms.Sentences;
 import org.armspan.ui.forms.SortedList;
+import org.armspan.ui.help.ExplainedDialog;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.scene.Drawing;
 import org.armspan.ui.session.BackgroundJob;
 import org.armspan.ui.session.CellSession;
 import org.armspan.ui.session.PlugIns;
 import org.armspan.ui.session.ViewOverlays;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -56,7 +57,7 @@ import org.jspecify.annotations.Nullable;
  * Sequences a group in the background, shows the outcome, and makes it one edit if the user likes
  * it.
  */
-public final class SequenceDialog extends Dialog {
+public final class SequenceDialog extends ExplainedDialog {
   private static final String TITLE = "Sequence a Group";
   private static final int WIDTH = 470;
   private static final int TABLE_HEIGHT = 130;
@@ -110,7 +111,7 @@ public final class SequenceDialog extends Dialog {
   private Optional<Sequenced> outcome = Optional.empty();
 
   private SequenceDialog(CellEditor editor, String group) {
-    super(editor.getSite().getShell());
+    super(editor.getSite().getShell(), ManualPage.SEQUENCING);
     session = editor.session();
     start = session.draft();
     settings = new SequenceFields(start, group);

@@ -206,21 +206,20 @@ final class SequenceFields {
         Stream.of(SequenceKeys.FIRST, SequenceKeys.THEN)
             .map(side -> String.join(", ", rules.get(index).texts(side)))
             .toList();
-    return new Field(
-        Field.Style.TEXT,
-        "First, then",
-        "Targets or seams; an empty side means all others",
-        sides,
-        List.of(),
-        typed -> {
-          rules.set(
-              index,
-              rules
-                  .get(index)
-                  .withList(SequenceKeys.FIRST, Mentions.namesIn(typed.get(0)))
-                  .withList(SequenceKeys.THEN, Mentions.namesIn(typed.get(1))));
-          rules.removeIf(rule -> !rule.has(SequenceKeys.FIRST) && !rule.has(SequenceKeys.THEN));
-          sequence = sequence.withList(SequenceKeys.PRECEDENCES, rules);
-        });
+    return Field.texts(
+            "First, then",
+            sides,
+            typed -> {
+              rules.set(
+                  index,
+                  rules
+                      .get(index)
+                      .withList(SequenceKeys.FIRST, Mentions.namesIn(typed.get(0)))
+                      .withList(SequenceKeys.THEN, Mentions.namesIn(typed.get(1))));
+              rules.removeIf(rule -> !rule.has(SequenceKeys.FIRST) && !rule.has(SequenceKeys.THEN));
+              sequence = sequence.withList(SequenceKeys.PRECEDENCES, rules);
+            })
+        .explained(
+            "Names of targets or seams, with commas. Those on the left are done before those on the right. An empty side means all others.");
   }
 }

@@ -17,7 +17,8 @@ import org.armspan.ui.forms.FileChooser;
 import org.armspan.ui.forms.ListColumn;
 import org.armspan.ui.forms.Sentences;
 import org.armspan.ui.forms.SortedList;
-import org.eclipse.jface.dialogs.Dialog;
+import org.armspan.ui.help.ExplainedDialog;
+import org.armspan.ui.help.ManualPage;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -29,7 +30,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a robot's set-up sheet, and saves it as a workbook. */
-final class SetupDialog extends Dialog {
+final class SetupDialog extends ExplainedDialog {
   private static final Pattern NUMBER = Pattern.compile("(-?\\d+(\\.\\d+)?)?");
   private static final int WIDTH = 1080;
   private static final int HEIGHT = 280;
@@ -40,7 +41,7 @@ final class SetupDialog extends Dialog {
 
   SetupDialog(Shell parent, Cell cell, Robot robot, Installed<PostProcessor> post)
       throws InputException {
-    super(parent);
+    super(parent, ManualPage.SETUP_SHEET);
     this.robot = robot.name();
     sheet = SetupSheet.of(cell, robot, post);
   }

@@ -30,10 +30,11 @@ import org.armspan.ui.editor.CellEditor;
 import org.armspan.ui.forms.Field;
 import org.armspan.ui.forms.FileChooser;
 import org.armspan.ui.forms.Form;
+import org.armspan.ui.help.ExplainedDialog;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.session.BackgroundJob;
 import org.armspan.ui.session.PlugIns;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -43,7 +44,7 @@ import org.eclipse.swt.widgets.ProgressBar;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the cell as a web page, an animated model or a video, in the background. */
-public final class ShareDialog extends Dialog {
+public final class ShareDialog extends ExplainedDialog {
   private static final int WIDTH = 560;
   private static final int STOP_ID = IDialogConstants.CLIENT_ID;
   private static final int POLL_MILLIS = 100;
@@ -109,7 +110,7 @@ public final class ShareDialog extends Dialog {
   private Optional<Path> agreed = Optional.empty();
 
   private ShareDialog(CellEditor editor, ShareFormat format) {
-    super(editor.getSite().getShell());
+    super(editor.getSite().getShell(), ManualPage.SHARING);
     this.editor = editor;
     this.format = format;
     offer = Offer.of(format);

@@ -17,6 +17,7 @@ import org.armspan.io.InputException;
 import org.armspan.io.key.Entry;
 import org.armspan.ui.editor.CellEditor;
 import org.armspan.ui.forms.Field;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.insert.EditWizard;
 
 /** Gives a robot a tool that stands in the cell, and that it brings a part to. */
@@ -31,7 +32,8 @@ final class StationaryToolWizard extends EditWizard {
     super(
         editor,
         "Add a Stationary Tool",
-        "The robot holds the part against it. Put its targets on the part, where that lies.");
+        "The robot holds the part against it. Put its targets on the part, where that lies.",
+        ManualPage.STATIONARY_TOOLS);
   }
 
   private List<Target> grips() {

@@ -13,6 +13,7 @@ import org.armspan.document.edit.StepSlot;
 import org.armspan.io.InputException;
 import org.armspan.ui.editor.CellEditor;
 import org.armspan.ui.forms.Icons;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.session.Aspect;
 import org.armspan.ui.session.CellSession;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -33,6 +34,11 @@ import org.eclipse.swt.widgets.ToolItem;
 public final class StepsView extends PlanView {
   private interface Action {
     void run(CellEditor editor) throws InputException;
+  }
+
+  @Override
+  protected ManualPage manualPage() {
+    return ManualPage.STEPS;
   }
 
   @Override

@@ -21,6 +21,7 @@ import org.armspan.ui.forms.Field;
 import org.armspan.ui.forms.FileChooser;
 import org.armspan.ui.forms.ListColumn;
 import org.armspan.ui.forms.SortedList;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.insert.EditWizard;
 import org.armspan.ui.session.BlockingTask;
 import org.armspan.ui.session.PlugIns;
@@ -62,7 +63,8 @@ public final class TouchUpsWizard extends EditWizard {
     super(
         editor,
         "Take Touch-ups Back",
-        "Compare a controller's backup with the cell, and choose what to take.");
+        "Compare a controller's backup with the cell, and choose what to take.",
+        ManualPage.TOUCH_UPS);
   }
 
   @Override

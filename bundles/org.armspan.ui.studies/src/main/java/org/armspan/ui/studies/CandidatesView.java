@@ -18,6 +18,7 @@ import org.armspan.ui.forms.Icons;
 import org.armspan.ui.forms.ListColumn;
 import org.armspan.ui.forms.Sentences;
 import org.armspan.ui.forms.SortedList;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.scene.Badge;
 import org.armspan.ui.session.Aspect;
 import org.armspan.ui.session.CellSession;
@@ -30,6 +31,11 @@ import org.eclipse.swt.widgets.Composite;
 public final class CandidatesView extends CellView {
   /** The view's ID in plugin.xml. */
   static final String ID = "org.armspan.ui.candidates";
+
+  @Override
+  protected ManualPage manualPage() {
+    return ManualPage.PLACEMENT;
+  }
 
   @Override
   protected CellSession.Listener createContent(Composite parent, CellSession session) {

@@ -12,6 +12,7 @@ import org.armspan.studies.place.Area;
 import org.armspan.studies.place.PlaceRequest;
 import org.armspan.ui.commands.CellHandler;
 import org.armspan.ui.forms.Field;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.scene.Annotation;
 import org.armspan.ui.scene.Drawing;
 import org.armspan.ui.scene.PickedPoint;
@@ -144,6 +145,11 @@ final class PlacementBounds {
     @Override
     public String title() {
       return "Marking the area";
+    }
+
+    @Override
+    public ManualPage manualPage() {
+      return ManualPage.PLACEMENT;
     }
 
     @Override

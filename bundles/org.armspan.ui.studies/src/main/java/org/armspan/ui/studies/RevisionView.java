@@ -12,6 +12,7 @@ import org.armspan.ui.editor.CellView;
 import org.armspan.ui.forms.Icons;
 import org.armspan.ui.forms.ListColumn;
 import org.armspan.ui.forms.SortedList;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.scene.Badge;
 import org.armspan.ui.session.Aspect;
 import org.armspan.ui.session.CellSession;
@@ -38,6 +39,11 @@ public final class RevisionView extends CellView {
           ListColumn.text("Now", row -> isWordy(row) ? "" : row.now()),
           ListColumn.text("Change", RevisionView::changeOf).alignedRight(),
           ListColumn.text("Remark", RevisionView::remarkOf));
+
+  @Override
+  protected ManualPage manualPage() {
+    return ManualPage.REVISIONS;
+  }
 
   @Override
   protected CellSession.Listener createContent(Composite parent, CellSession session) {

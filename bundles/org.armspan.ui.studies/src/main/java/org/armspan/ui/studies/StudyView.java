@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.armspan.ui.editor.CellView;
 import org.armspan.ui.forms.Field;
 import org.armspan.ui.forms.Form;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.session.Aspect;
 import org.armspan.ui.session.CellSession;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -27,6 +28,11 @@ public final class StudyView extends CellView {
   static final String ID = "org.armspan.ui.study";
 
   private static final int PROGRESS_MILLISECONDS = 150;
+
+  @Override
+  protected ManualPage manualPage() {
+    return ManualPage.REACH;
+  }
 
   @Override
   protected CellSession.Listener createContent(Composite parent, CellSession session) {

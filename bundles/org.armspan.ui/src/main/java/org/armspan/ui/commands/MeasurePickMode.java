@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.armspan.base.NumberText;
 import org.armspan.kinematics.Vector3;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.scene.Annotation;
 import org.armspan.ui.scene.PickedPoint;
 import org.armspan.ui.session.Figures;
@@ -16,6 +17,11 @@ final class MeasurePickMode implements PickMode {
   @Override
   public String title() {
     return "Measuring";
+  }
+
+  @Override
+  public ManualPage manualPage() {
+    return ManualPage.MOUSE_AND_KEYS;
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.armspan.kinematics.Pose;
 import org.armspan.kinematics.Rotation;
 import org.armspan.kinematics.Vector3;
 import org.armspan.ui.editor.Pictures;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.scene.PickedPoint;
 import org.armspan.ui.scene.Shapes;
 import org.armspan.ui.session.CellSession;
@@ -22,6 +23,11 @@ record PlacePickMode(CellSession session) implements PickMode {
   @Override
   public String title() {
     return "Placing";
+  }
+
+  @Override
+  public ManualPage manualPage() {
+    return ManualPage.MOUSE_AND_KEYS;
   }
 
   @Override

@@ -20,6 +20,7 @@ import org.armspan.io.InputException;
 import org.armspan.ui.editor.CellEditor;
 import org.armspan.ui.forms.Field;
 import org.armspan.ui.forms.FileChooser;
+import org.armspan.ui.help.ManualPage;
 
 /** File > Export > Drawing. */
 final class DrawingWizard extends WritingWizard {
@@ -36,7 +37,11 @@ final class DrawingWizard extends WritingWizard {
   private boolean withSwept = true;
 
   DrawingWizard(CellEditor editor) {
-    super(editor, "Export a Drawing", "A dimensioned plan and two elevations of the cell.");
+    super(
+        editor,
+        "Export a Drawing",
+        "A dimensioned plan and two elevations of the cell.",
+        ManualPage.DRAWINGS);
     title = CellDrawings.titleOf(draft.file());
     file = FileChooser.lastFolder().resolve(title + "-layout.pdf").toString();
   }

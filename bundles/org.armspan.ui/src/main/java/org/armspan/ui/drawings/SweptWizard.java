@@ -14,6 +14,7 @@ import org.armspan.io.export.MeshExport;
 import org.armspan.ui.editor.CellEditor;
 import org.armspan.ui.forms.Field;
 import org.armspan.ui.forms.FileChooser;
+import org.armspan.ui.help.ManualPage;
 
 /** File > Export > Swept Volumes. */
 final class SweptWizard extends WritingWizard {
@@ -24,7 +25,8 @@ final class SweptWizard extends WritingWizard {
     super(
         editor,
         "Export Swept Volumes",
-        "A closed mesh for each robot, round all that it, its tool and its parts pass.");
+        "A closed mesh for each robot, round all that it, its tool and its parts pass.",
+        ManualPage.SWEPT_VOLUMES);
   }
 
   @Override

@@ -18,6 +18,7 @@ import org.armspan.kinematics.Vector3;
 import org.armspan.ui.editor.CellEditor;
 import org.armspan.ui.forms.Field;
 import org.armspan.ui.forms.FileChooser;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.insert.EditWizard;
 
 /** Insert > Floor Plan. */
@@ -37,7 +38,8 @@ public final class UnderlayWizard extends EditWizard {
     super(
         editor,
         "Add a Floor Plan",
-        "A DXF drawing is shown on the floor. Nothing collides with it.");
+        "A DXF drawing is shown on the floor. Nothing collides with it.",
+        ManualPage.UNDERLAYS);
   }
 
   @Override

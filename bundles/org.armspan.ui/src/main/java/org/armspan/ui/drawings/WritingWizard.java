@@ -28,6 +28,8 @@ import org.armspan.ui.forms.Field;
 import org.armspan.ui.forms.Form;
 import org.armspan.ui.forms.Icons;
 import org.armspan.ui.forms.Sentences;
+import org.armspan.ui.help.Manual;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.session.Figures;
 import org.armspan.ui.session.PlugIns;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -53,13 +55,15 @@ abstract class WritingWizard extends Wizard {
 
   protected final Draft draft;
   private final CellEditor editor;
+  private final ManualPage manual;
   private final Page page = new Page();
   private Optional<Form> form = Optional.empty();
   private List<String> programs = List.of();
   private OptionalDouble resolution = OptionalDouble.empty();
   private String typedResolution = "";
 
-  WritingWizard(CellEditor editor, String title, String description) {
+  WritingWizard(CellEditor editor, String title, String description, ManualPage manual) {
+    this.manual = manual;
     this.editor = editor;
     draft = editor.session().draft();
     setWindowTitle(title);
@@ -244,6 +248,7 @@ abstract class WritingWizard extends Wizard {
           .hint(0, made.height(WIDTH))
           .applyTo(made.control());
       setControl(body);
+      Manual.attach(getShell(), manual);
     }
   }
 }

@@ -8,6 +8,8 @@ import org.armspan.io.InputException;
 import org.armspan.io.write.FileVersion;
 import org.armspan.ui.forms.FileChooser;
 import org.armspan.ui.forms.Form;
+import org.armspan.ui.help.Manual;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.properties.PropertiesPage;
 import org.armspan.ui.scene.CellViewer;
 import org.armspan.ui.session.Aspect;
@@ -121,6 +123,9 @@ public final class CellEditor extends EditorPart {
   @Override
   public void createPartControl(@Nullable Composite parent) {
     Composite owner = Objects.requireNonNull(parent);
+    Manual.attach(
+        owner,
+        () -> session().pickMode().map(PickMode::manualPage).orElse(ManualPage.MOUSE_AND_KEYS));
     page = new CellPage(owner, session(), storage(), getSite().getWorkbenchWindow());
     session().listen(owner, this::changed);
   }

@@ -5,6 +5,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.armspan.ui.help.Manual;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.session.Aspect;
 import org.armspan.ui.session.CellSession;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -27,6 +29,9 @@ public abstract class CellView extends ViewPart {
   /** Makes the widgets for one cell, in a parent with a grid of one column. */
   protected abstract CellSession.Listener createContent(Composite parent, CellSession cell);
 
+  /** What F1 opens in this view. */
+  protected abstract ManualPage manualPage();
+
   /** Told when this view comes to show a cell, and when it no longer does. */
   protected void setInSight(CellSession cell, boolean inSight) {
     // Most views leave nothing behind that would have to go with them.
@@ -35,6 +40,7 @@ public abstract class CellView extends ViewPart {
   @Override
   public final void createPartControl(@Nullable Composite parent) {
     Composite owner = Objects.requireNonNull(parent);
+    Manual.attach(owner, this::manualPage);
     IWorkbenchPage page = getSite().getPage();
     ActiveEditor following =
         ActiveEditor.follow(

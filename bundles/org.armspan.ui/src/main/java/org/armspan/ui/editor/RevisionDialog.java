@@ -17,10 +17,11 @@ import org.armspan.ui.forms.FileChooser;
 import org.armspan.ui.forms.ListColumn;
 import org.armspan.ui.forms.Sentences;
 import org.armspan.ui.forms.SortedList;
+import org.armspan.ui.help.ExplainedDialog;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.session.CellSession;
 import org.armspan.ui.session.ChosenComponents.Choice;
 import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -34,7 +35,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
 
 /** Lists what a new revision has changed in CAD assemblies. The cell can be used meanwhile. */
-public final class RevisionDialog extends Dialog {
+public final class RevisionDialog extends ExplainedDialog {
   private static final int WIDTH = 620;
   private static final int HEIGHT = 160;
 
@@ -45,7 +46,7 @@ public final class RevisionDialog extends Dialog {
   private final List<String> remarks;
 
   private RevisionDialog(CellSession session, Shell shell, List<String> remarks) {
-    super(shell);
+    super(shell, ManualPage.CAD_REVISION);
     this.session = session;
     this.remarks = remarks;
     setShellStyle(SWT.DIALOG_TRIM | SWT.RESIZE | SWT.MODELESS);

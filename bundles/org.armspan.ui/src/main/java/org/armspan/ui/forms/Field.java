@@ -17,13 +17,15 @@ import org.armspan.ui.session.Figures;
 /**
  * One line of a {@link Form}.
  *
- * @param hint a tool tip; for a text, also what its empty box shows
+ * @param explanation what the field means, in whole sentences
+ * @param hint what an empty box shows; a part for each box, if it has as many between commas
  * @param values the text of each box
  * @param options what can be chosen, or the labels of the buttons
  */
 public record Field(
     Style style,
     String label,
+    String explanation,
     String hint,
     List<String> values,
     List<String> options,
@@ -57,15 +59,20 @@ public record Field(
   }
 
   public static Field heading(String text) {
-    return new Field(Style.HEADING, text, "", List.of(), List.of(), none -> {});
+    return new Field(Style.HEADING, text, "", "", List.of(), List.of(), none -> {});
   }
 
   public static Field note(String text) {
-    return new Field(Style.NOTE, "", "", List.of(text), List.of(), none -> {});
+    return new Field(Style.NOTE, "", "", "", List.of(text), List.of(), none -> {});
   }
 
   public static Field text(String label, String value, Setter<String> setter) {
     return single(Style.TEXT, label, value, List.of(), setter);
+  }
+
+  /** A box for each of several texts. */
+  public static Field texts(String label, List<String> values, Entry entry) {
+    return new Field(Style.TEXT, label, "", "", values, List.of(), entry);
   }
 
   public static Field choice(
@@ -109,7 +116,7 @@ public record Field(
 
   public static Field buttons(String label, List<String> labels, Setter<String> pressed) {
     return new Field(
-        Style.BUTTONS, label, "", List.of(), labels, values -> pressed.set(values.get(0)));
+        Style.BUTTONS, label, "", "", List.of(), labels, values -> pressed.set(values.get(0)));
   }
 
   public static Field number(String label, double value, Setter<Double> setter) {
@@ -153,6 +160,7 @@ public record Field(
         Style.TEXT,
         label,
         "",
+        "",
         shown,
         List.of(),
         values -> {
@@ -180,16 +188,20 @@ public record Field(
     return things.stream().map(text).allMatch(first::equals) ? first : "";
   }
 
+  public Field explained(String text) {
+    return new Field(style, label, text, hint, values, options, entry);
+  }
+
   public Field hinted(String text) {
-    return new Field(style, label, text, values, options, entry);
+    return new Field(style, label, explanation, text, values, options, entry);
   }
 
   public Field labelled(String text) {
-    return new Field(style, text, hint, values, options, entry);
+    return new Field(style, text, explanation, hint, values, options, entry);
   }
 
   public Field together() {
-    return new Field(Style.TOGETHER, label, hint, values, options, entry);
+    return new Field(Style.TOGETHER, label, explanation, hint, values, options, entry);
   }
 
   /** Whether the widgets of this field can show another. */
@@ -203,6 +215,6 @@ public record Field(
   private static Field single(
       Style style, String label, String value, List<String> options, Setter<String> setter) {
     return new Field(
-        style, label, "", List.of(value), options, values -> setter.set(values.get(0).strip()));
+        style, label, "", "", List.of(value), options, values -> setter.set(values.get(0).strip()));
   }
 }

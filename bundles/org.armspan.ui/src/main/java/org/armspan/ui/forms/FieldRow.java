@@ -53,6 +53,7 @@ final class FieldRow {
   /** What each box was last given or had entered; a box that differs is being typed in. */
   private List<String> settled;
 
+  private String explained = "";
   private boolean filling;
   private boolean leaving;
 
@@ -122,13 +123,29 @@ final class FieldRow {
       fill();
     }
     boxes.forEach(box -> hint(box.control, next.hint()));
+    explain(next.explanation());
     return resized;
+  }
+
+  private void explain(String explanation) {
+    if (!explanation.equals(explained)) {
+      explained = explanation;
+      controls().forEach(control -> control.setToolTipText(escaped(explanation)));
+    }
+  }
+
+  /** The label, the boxes and the buttons. */
+  Stream<Control> controls() {
+    return cells.stream()
+        .flatMap(
+            cell ->
+                cell instanceof Composite line ? Stream.of(line.getChildren()) : Stream.of(cell));
   }
 
   private void hint(Control box, String hint) {
     if (!hint.equals(Objects.toString(box.getData("hint"), ""))) {
       box.setData("hint", hint);
-      box.setToolTipText(escaped(hint));
+
       // A hint of as many parts as there are boxes labels each of them.
       List<String> parts = boxes.size() == 1 ? List.of(hint) : List.of(hint.split(", "));
       if (box instanceof Text text && parts.size() == boxes.size()) {
@@ -146,7 +163,7 @@ final class FieldRow {
     cells.forEach(Control::dispose);
   }
 
-  private boolean hasFocus() {
+  boolean hasFocus() {
     return boxes.stream().anyMatch(box -> box.control.isFocusControl());
   }
 

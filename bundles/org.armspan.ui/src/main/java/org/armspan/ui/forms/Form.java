@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.armspan.ui.session.CellSession;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
@@ -24,17 +25,24 @@ public final class Form {
 
   private static final int LEAST_SCROLLED = 60;
 
+  private final Composite whole;
+  private final ExplanationStrip strip;
   private final ScrolledComposite scroller;
   private final Composite body;
   private final Timing timing;
   private final Runnable entered;
   private final List<FieldRow> rows = new ArrayList<>();
+  private boolean explaining;
 
   /** A form that calls back after each entry, accepted or not. */
   public Form(Composite parent, Timing timing, Runnable entered) {
     this.timing = timing;
     this.entered = entered;
-    scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+    whole = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(whole);
+    scroller = new ScrolledComposite(whole, SWT.V_SCROLL);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(scroller);
+    strip = new ExplanationStrip(whole, timing == Timing.AT_ONCE);
     body = new Composite(scroller, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 6).spacing(8, 3).applyTo(body);
     scroller.setContent(body);
@@ -58,12 +66,12 @@ public final class Form {
   }
 
   public Control control() {
-    return scroller;
+    return whole;
   }
 
   /** The height that shows all the fields, at a width. */
   public int height(int width) {
-    return body.computeSize(width, SWT.DEFAULT).y;
+    return body.computeSize(width, SWT.DEFAULT).y + strip.keptHeight();
   }
 
   /** Keeps the widgets of the fields that are as before, so that typing is not disturbed. */
@@ -75,7 +83,7 @@ public final class Form {
       Optional<FieldRow> kept = old.stream().filter(row -> row.field().isLike(field)).findFirst();
       rearranged |= kept.isEmpty() || old.indexOf(kept.get()) > 0;
       kept.ifPresent(old::remove);
-      FieldRow row = kept.orElseGet(() -> new FieldRow(body, field, timing, this::afterEntry));
+      FieldRow row = kept.orElseGet(() -> newRow(field));
       rearranged |= row.show(field);
       rows.add(row);
     }
@@ -98,6 +106,43 @@ public final class Form {
     }
   }
 
+  private FieldRow newRow(Field field) {
+    FieldRow row = new FieldRow(body, field, timing, this::afterEntry);
+    row.controls()
+        .forEach(
+            control -> {
+              control.addListener(SWT.FocusIn, event -> explainSoon());
+              control.addListener(SWT.FocusOut, event -> explainSoon());
+              control.addListener(SWT.Dispose, event -> explainSoon());
+              if (timing == Timing.AT_ONCE) {
+                control.addListener(SWT.MouseEnter, event -> strip.show(row.field().explanation()));
+              }
+            });
+    return row;
+  }
+
+  /**
+   * Once the focus has arrived. A button has only its tool tip, or it might move as it is pressed.
+   */
+  private void explainSoon() {
+    if (!explaining) {
+      explaining = true;
+      Display.getCurrent()
+          .asyncExec(
+              () -> {
+                explaining = false;
+                strip.show(
+                    whole.isDisposed()
+                        ? ""
+                        : rows.stream()
+                            .filter(FieldRow::hasFocus)
+                            .map(row -> row.field().explanation())
+                            .findFirst()
+                            .orElse(""));
+              });
+    }
+  }
+
   private void afterEntry() {
     entered.run();
     if (!body.isDisposed()) {
@@ -108,7 +153,8 @@ public final class Form {
   private void fit() {
     // GTK complains of a scroll bar that has no room.
     Rectangle room = scroller.getClientArea();
-    scroller.setMinHeight(room.height < LEAST_SCROLLED ? 0 : height(room.width));
+    scroller.setMinHeight(
+        room.height < LEAST_SCROLLED ? 0 : body.computeSize(room.width, SWT.DEFAULT).y);
     body.layout(true, true);
   }
 }

@@ -13,6 +13,7 @@ import org.armspan.io.InputException;
 import org.armspan.io.key.Entry;
 import org.armspan.ui.editor.CellEditor;
 import org.armspan.ui.forms.Field;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.properties.RuleSheets;
 import org.armspan.ui.properties.SettingFields;
 import org.armspan.ui.session.PlugIns;
@@ -27,7 +28,8 @@ final class ConstraintWizard extends EditWizard {
     super(
         editor,
         "Add a Constraint",
-        "A rule rejects solutions; a preference only chooses among them.");
+        "A rule rejects solutions; a preference only chooses among them.",
+        ManualPage.CONSTRAINTS);
     constraint = Entry.EMPTY.with(RuleKeys.TYPE, PlugIns.installed().constraints().get(0).id());
   }
 

@@ -9,6 +9,7 @@ import org.armspan.document.edit.Kind;
 import org.armspan.io.InputException;
 import org.armspan.ui.editor.CellEditor;
 import org.armspan.ui.forms.Field;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.properties.RuleSheets;
 
 /** Lets two things touch. */
@@ -21,7 +22,8 @@ final class ContactWizard extends EditWizard {
     super(
         editor,
         "Allow a Contact",
-        "These two may touch, and need keep no clearance from each other.");
+        "These two may touch, and need keep no clearance from each other.",
+        ManualPage.CONTACTS);
     targets =
         session.selected(Kind.TARGET).stream()
             .map(item -> item.name(start.root()))

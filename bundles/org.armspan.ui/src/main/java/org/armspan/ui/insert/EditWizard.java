@@ -10,6 +10,8 @@ import org.armspan.ui.forms.Field;
 import org.armspan.ui.forms.Form;
 import org.armspan.ui.forms.Icons;
 import org.armspan.ui.forms.Sentences;
+import org.armspan.ui.help.Manual;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.session.CellSession;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -35,10 +37,12 @@ public abstract class EditWizard extends Wizard {
   /** The cell as it is without this wizard's edit. */
   protected final Draft start;
 
+  private final ManualPage manual;
   private final Page page = new Page();
   private Optional<Form> form = Optional.empty();
 
-  protected EditWizard(CellEditor editor, String title, String description) {
+  protected EditWizard(CellEditor editor, String title, String description, ManualPage manual) {
+    this.manual = manual;
     this.editor = editor;
     session = editor.session();
     start = session.draft();
@@ -172,6 +176,7 @@ public abstract class EditWizard extends Wizard {
           .hint(0, height)
           .applyTo(made.control());
       setControl(body);
+      Manual.attach(getShell(), manual);
       body.getDisplay()
           .asyncExec(
               () -> {

@@ -31,6 +31,7 @@ import org.armspan.ui.forms.ListColumn;
 import org.armspan.ui.forms.ParameterFields;
 import org.armspan.ui.forms.Sentences;
 import org.armspan.ui.forms.SortedList;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.session.Figures;
 import org.armspan.ui.session.Options;
 import org.eclipse.core.runtime.ILog;
@@ -82,7 +83,8 @@ final class EquipmentWizard extends EditWizard {
     super(
         editor,
         "Add Equipment",
-        "Pick a piece and set its sizes. You can change them later in Properties.");
+        "Pick a piece and set its sizes. You can change them later in Properties.",
+        ManualPage.EQUIPMENT);
     offers = Options.library().offers(unreadable::add);
     current = session.currentRobot();
     boolean isAlone =

@@ -14,6 +14,7 @@ import org.armspan.io.InputException;
 import org.armspan.io.key.Entry;
 import org.armspan.kinematics.Vector3;
 import org.armspan.ui.forms.Field;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.scene.Annotation;
 import org.armspan.ui.scene.PickedPoint;
 import org.armspan.ui.session.CellSession;
@@ -34,6 +35,11 @@ final class FencePickMode implements PickMode {
   @Override
   public String title() {
     return "Drawing a fence";
+  }
+
+  @Override
+  public ManualPage manualPage() {
+    return ManualPage.ADDING;
   }
 
   @Override

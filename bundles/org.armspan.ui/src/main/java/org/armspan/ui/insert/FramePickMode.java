@@ -14,6 +14,7 @@ import org.armspan.document.key.Keys;
 import org.armspan.io.InputException;
 import org.armspan.kinematics.Pose;
 import org.armspan.kinematics.Vector3;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.scene.Annotation;
 import org.armspan.ui.scene.PickedPoint;
 import org.armspan.ui.session.CellSession;
@@ -37,6 +38,11 @@ public final class FramePickMode implements PickMode {
   @Override
   public String title() {
     return "Frame by three points";
+  }
+
+  @Override
+  public ManualPage manualPage() {
+    return ManualPage.ADDING;
   }
 
   @Override

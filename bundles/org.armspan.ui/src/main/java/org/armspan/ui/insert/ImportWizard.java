@@ -32,6 +32,7 @@ import org.armspan.ui.forms.FileChooser;
 import org.armspan.ui.forms.ListColumn;
 import org.armspan.ui.forms.Sentences;
 import org.armspan.ui.forms.SortedList;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.properties.PoseFields;
 import org.armspan.ui.session.BlockingTask;
 import org.armspan.ui.session.Figures;
@@ -70,7 +71,8 @@ final class ImportWizard extends EditWizard {
     super(
         editor,
         "Import Targets",
-        "A table with the columns name, x, y and z, and any brand's angles.");
+        "A table with the columns name, x, y and z, and any brand's angles.",
+        ManualPage.TABLES);
     this.robot = robot;
     frame = session.selected(Kind.FRAME).stream().map(item -> item.name(start.root())).findFirst();
   }

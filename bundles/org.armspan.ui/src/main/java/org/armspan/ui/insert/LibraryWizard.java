@@ -11,6 +11,7 @@ import org.armspan.io.InputException;
 import org.armspan.ui.editor.CellEditor;
 import org.armspan.ui.forms.Field;
 import org.armspan.ui.forms.FileChooser;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.session.Options;
 import org.eclipse.core.runtime.ILog;
 
@@ -22,7 +23,11 @@ public final class LibraryWizard extends EditWizard {
   private boolean replacing;
 
   public LibraryWizard(CellEditor editor, Item item) {
-    super(editor, "Save to the Library", "Insert > Equipment then offers it in any cell.");
+    super(
+        editor,
+        "Save to the Library",
+        "Insert > Equipment then offers it in any cell.",
+        ManualPage.LIBRARY);
     this.item = item;
     name =
         Parts.headOf(start.root(), item)

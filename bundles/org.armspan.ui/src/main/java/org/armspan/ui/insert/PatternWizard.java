@@ -15,6 +15,7 @@ import org.armspan.kinematics.Vector3;
 import org.armspan.ui.editor.CellEditor;
 import org.armspan.ui.forms.Field;
 import org.armspan.ui.forms.Sentences;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.properties.PoseFields;
 
 /** Repeats the selected targets in a line, a grid or a circle. */
@@ -43,7 +44,8 @@ final class PatternWizard extends EditWizard {
     super(
         editor,
         "Repeat Targets",
-        "It starts at the selected targets. Lengths are in their frame, in mm.");
+        "It starts at the selected targets. Lengths are in their frame, in mm.",
+        ManualPage.ADDING);
     targets = session.selected(Kind.TARGET);
     if (targets.isEmpty()) {
       throw new InputException("select the target to repeat first");

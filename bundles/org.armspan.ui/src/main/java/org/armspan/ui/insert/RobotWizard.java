@@ -19,6 +19,7 @@ import org.armspan.ui.forms.Field;
 import org.armspan.ui.forms.FileChooser;
 import org.armspan.ui.forms.Form;
 import org.armspan.ui.forms.Sentences;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.properties.XacroArguments;
 import org.armspan.ui.robots.RobotPicker;
 import org.eclipse.jface.widgets.WidgetFactory;
@@ -44,7 +45,8 @@ final class RobotWizard extends EditWizard {
     super(
         editor,
         "Add a Robot",
-        "Choose a robot from the catalogue, or a URDF, xacro file or DH table of your own.");
+        "Choose a robot from the catalogue, or a URDF, xacro file or DH table of your own.",
+        ManualPage.FINDING_AN_ARM);
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.armspan.ik.Goal;
 import org.armspan.io.InputException;
 import org.armspan.ui.editor.Pictures;
 import org.armspan.ui.forms.Field;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.scene.PickedPoint;
 import org.armspan.ui.session.CellSession;
 import org.armspan.ui.session.Figures;
@@ -32,6 +33,11 @@ final class TargetPickMode implements PickMode {
   @Override
   public String title() {
     return "Adding targets";
+  }
+
+  @Override
+  public ManualPage manualPage() {
+    return ManualPage.ADDING;
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.armspan.document.edit.Stock;
 import org.armspan.ui.editor.CellEditor;
 import org.armspan.ui.forms.Field;
 import org.armspan.ui.forms.Sentences;
+import org.armspan.ui.help.ManualPage;
 
 /** Gives a robot one more tool, and mounts it. */
 final class ToolWizard extends EditWizard {
@@ -24,7 +25,8 @@ final class ToolWizard extends EditWizard {
     super(
         editor,
         "Add a Tool",
-        "Start from one of these. Then set its centre point and its shapes in Properties.");
+        "Start from one of these. Then set its centre point and its shapes in Properties.",
+        ManualPage.TOOLS);
     this.robot = robot;
   }
 

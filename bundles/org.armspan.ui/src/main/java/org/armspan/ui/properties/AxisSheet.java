@@ -104,21 +104,21 @@ final class AxisSheet {
                     change -> set(frame, AxisKeys.DIRECTION, change.apply(direction)))
                 .hinted("In this frame, through its origin")
                 .together(),
-            new Field(
-                Field.Style.TOGETHER,
-                "Limits (" + unit + ")",
-                "Leave both empty for an axis that turns endlessly",
-                limits.isEmpty() ? List.of("", "") : limits,
-                List.of(),
-                typed ->
-                    set(
-                        frame,
-                        AxisKeys.LIMITS,
-                        String.join("", typed).isBlank()
-                            ? new double[0]
-                            : new double[] {
-                              Figures.parse(typed.get(0)), Figures.parse(typed.get(1))
-                            })));
+            Field.texts(
+                    "Limits (" + unit + ")",
+                    limits.isEmpty() ? List.of("", "") : limits,
+                    typed ->
+                        set(
+                            frame,
+                            AxisKeys.LIMITS,
+                            String.join("", typed).isBlank()
+                                ? new double[0]
+                                : new double[] {
+                                  Figures.parse(typed.get(0)), Figures.parse(typed.get(1))
+                                }))
+                .explained(
+                    "The lowest and the highest position. Leave both empty for an axis that turns endlessly.")
+                .together());
     return Stream.of(way, declared, driverOf(frame, rows).stream()).flatMap(some -> some).toList();
   }
 

@@ -92,20 +92,19 @@ final class EquipmentSheet {
 
   private static Field signal(Subject subject, SignalKeys.Type type, int index, Entry signal) {
     String title = Sentences.title(type.name());
-    return new Field(
-        Field.Style.TEXT,
-        title + " " + (index + 1),
-        "Name, Number",
-        List.of(signal.get(Keys.NAME), signal.text(StepKeys.NUMBER).orElse("")),
-        List.of(),
-        typed ->
-            subject.apply(
-                title,
-                Wiring.rewiring(
-                    subject.first(),
-                    type,
-                    index,
-                    typed.get(0).strip(),
-                    Figures.parse(typed.get(1)))));
+    return Field.texts(
+            title + " " + (index + 1),
+            List.of(signal.get(Keys.NAME), signal.text(StepKeys.NUMBER).orElse("")),
+            typed ->
+                subject.apply(
+                    title,
+                    Wiring.rewiring(
+                        subject.first(),
+                        type,
+                        index,
+                        typed.get(0).strip(),
+                        Figures.parse(typed.get(1)))))
+        .explained("The name of this signal in programs, and its number on the controller.")
+        .hinted("Name, Number");
   }
 }

@@ -3,6 +3,7 @@ package org.armspan.ui.properties;
 import java.util.Objects;
 import java.util.Optional;
 import org.armspan.ui.forms.Form;
+import org.armspan.ui.help.Manual;
 import org.armspan.ui.session.Aspect;
 import org.armspan.ui.session.CellSession;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
@@ -32,6 +33,7 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
   public void createControl(@Nullable Composite parent) {
     Form made = new Form(Objects.requireNonNull(parent), session);
     form = made;
+    Manual.attach(made.control(), () -> Sheets.manualPage(session));
     session.listen(
         made.control(),
         aspects -> {

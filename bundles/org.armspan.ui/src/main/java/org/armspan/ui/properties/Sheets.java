@@ -19,6 +19,7 @@ import org.armspan.io.key.Entry;
 import org.armspan.io.key.Key;
 import org.armspan.ui.forms.Field;
 import org.armspan.ui.forms.Sentences;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.insert.FramePickMode;
 import org.armspan.ui.session.CellSession;
 import org.armspan.ui.session.PickMode;
@@ -75,6 +76,35 @@ public final class Sheets {
       fields.add(subject.rows().of(Key.NOTE));
     }
     return fields;
+  }
+
+  /** The page of the manual that explains those fields. */
+  static ManualPage manualPage(CellSession session) {
+    if (session.pickMode().isPresent()) {
+      return session.pickMode().get().manualPage();
+    }
+    if (session.selection().isEmpty()) {
+      return session.components().all().isEmpty() ? ManualPage.CELL : ManualPage.CAD_COMPONENTS;
+    }
+    Item first = session.selection().get(0);
+    if (Building.typeOf(first.in(session.root())).isPresent()) {
+      return ManualPage.EQUIPMENT;
+    }
+    return switch (first.kind()) {
+      case FRAME -> ManualPage.FRAMES;
+      case ROBOT -> ManualPage.ROBOTS;
+      case TOOL -> ManualPage.TOOLS;
+      case OBSTACLE, ZONE, SHAPE -> ManualPage.OBSTACLES;
+      case UNDERLAY -> ManualPage.UNDERLAYS;
+      case TARGET -> ManualPage.TARGETS;
+      case PATTERN -> ManualPage.PATTERNS;
+      case CONTACT -> ManualPage.CONTACTS;
+      case CONSTRAINT -> ManualPage.CONSTRAINTS;
+      case SIGNAL -> ManualPage.SIGNALS;
+      case DEVICE -> ManualPage.DEVICES;
+      case PROGRAM -> ManualPage.PROGRAMS;
+      case STEP -> ManualPage.STEPS;
+    };
   }
 
   private static String titleOf(Entry cell, Item item) {

@@ -90,21 +90,21 @@ public final class FilterFields {
         Stream.of(range.lower(), range.upper())
             .map(end -> Double.isFinite(end) ? NumberText.brief(end / unit, 3) : "")
             .toList();
-    return new Field(
-        Field.Style.TEXT,
-        label,
-        "at least, at most",
-        shown,
-        List.of(),
-        typed -> {
-          double least =
-              typed.get(0).isBlank() ? Double.NEGATIVE_INFINITY : Figures.parse(typed.get(0));
-          double most =
-              typed.get(1).isBlank() ? Double.POSITIVE_INFINITY : Figures.parse(typed.get(1));
-          if (least > most) {
-            throw new InputException("the lower bound is above the upper one");
-          }
-          setter.set(new Range(least * unit, most * unit));
-        });
+    return Field.texts(
+            label,
+            shown,
+            typed -> {
+              double least =
+                  typed.get(0).isBlank() ? Double.NEGATIVE_INFINITY : Figures.parse(typed.get(0));
+              double most =
+                  typed.get(1).isBlank() ? Double.POSITIVE_INFINITY : Figures.parse(typed.get(1));
+              if (least > most) {
+                throw new InputException("the lower bound is above the upper one");
+              }
+              setter.set(new Range(least * unit, most * unit));
+            })
+        .explained(
+            "Lists only the arms whose figure lies between these two. An empty box sets no bound.")
+        .hinted("at least, at most");
   }
 }

@@ -13,10 +13,11 @@ import org.armspan.io.InputException;
 import org.armspan.io.text.TextFile;
 import org.armspan.ui.forms.Field;
 import org.armspan.ui.forms.Sentences;
+import org.armspan.ui.help.ExplainedDialog;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.session.BackgroundJob;
 import org.armspan.ui.session.CellSession;
 import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.widgets.WidgetFactory;
@@ -32,7 +33,7 @@ import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Shows an arm's published meshes with their licence, and downloads them when the user says so. */
-public final class MeshDialog extends Dialog {
+public final class MeshDialog extends ExplainedDialog {
   private static final int LICENCE_ID = IDialogConstants.CLIENT_ID;
   private static final int WIDTH = 620;
   private static final int LICENCE_HEIGHT = 220;
@@ -48,7 +49,7 @@ public final class MeshDialog extends Dialog {
   private Optional<Widgets> widgets = Optional.empty();
 
   private MeshDialog(Shell parent, MakerMeshes meshes) {
-    super(parent);
+    super(parent, ManualPage.MAKERS_MESHES);
     this.meshes = meshes;
   }
 

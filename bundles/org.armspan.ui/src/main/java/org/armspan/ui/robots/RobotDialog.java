@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.armspan.io.InputException;
 import org.armspan.ui.forms.Field;
-import org.eclipse.jface.dialogs.Dialog;
+import org.armspan.ui.help.ExplainedDialog;
+import org.armspan.ui.help.ManualPage;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.graphics.Point;
@@ -15,7 +16,7 @@ import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 
 /** Asks for an arm of the catalogue. */
-public final class RobotDialog extends Dialog {
+public final class RobotDialog extends ExplainedDialog {
   /** The label of a button that opens it. */
   public static final String BROWSE = "From the Catalogue…";
 
@@ -23,7 +24,7 @@ public final class RobotDialog extends Dialog {
   private Optional<RobotPicker> picker = Optional.empty();
 
   private RobotDialog(Shell parent, String present) {
-    super(parent);
+    super(parent, ManualPage.FINDING_AN_ARM);
     this.present = present;
   }
 

@@ -3,12 +3,16 @@ package org.armspan.ui.session;
 import java.util.List;
 import org.armspan.io.InputException;
 import org.armspan.ui.forms.Field;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.scene.Annotation;
 import org.armspan.ui.scene.PickedPoint;
 
 /** Something that the user does by clicking on points in the 3D view, until Esc or its own end. */
 public interface PickMode {
   String title();
+
+  /** What F1 opens meanwhile. */
+  ManualPage manualPage();
 
   /** What to click on next. */
   String prompt();

@@ -18,6 +18,7 @@ import org.armspan.ui.editor.CellView;
 import org.armspan.ui.forms.Icons;
 import org.armspan.ui.forms.ListColumn;
 import org.armspan.ui.forms.SortedList;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.insert.Insertion;
 import org.armspan.ui.properties.RuleSheets;
 import org.armspan.ui.properties.SettingFields;
@@ -57,6 +58,11 @@ public final class ConstraintsView extends CellView {
               .collect(Collectors.joining(", "));
       return named.isEmpty() ? "all targets" : named;
     }
+  }
+
+  @Override
+  protected ManualPage manualPage() {
+    return ManualPage.CONSTRAINTS;
   }
 
   @Override

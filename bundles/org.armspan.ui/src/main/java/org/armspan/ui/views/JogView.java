@@ -25,6 +25,7 @@ import org.armspan.kinematics.Turns;
 import org.armspan.ui.editor.CellView;
 import org.armspan.ui.forms.Field;
 import org.armspan.ui.forms.Form;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.insert.Insertion;
 import org.armspan.ui.insert.Teaching;
 import org.armspan.ui.properties.PoseFields;
@@ -40,6 +41,11 @@ import org.eclipse.swt.widgets.Composite;
 public final class JogView extends CellView {
   /** The view's ID in plugin.xml. */
   public static final String ID = "org.armspan.ui.jog";
+
+  @Override
+  protected ManualPage manualPage() {
+    return ManualPage.JOG;
+  }
 
   @Override
   protected CellSession.Listener createContent(Composite parent, CellSession session) {

@@ -12,6 +12,7 @@ import org.armspan.ui.forms.Icons;
 import org.armspan.ui.forms.ListColumn;
 import org.armspan.ui.forms.Sentences;
 import org.armspan.ui.forms.SortedList;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.scene.Badge;
 import org.armspan.ui.session.Aspect;
 import org.armspan.ui.session.CellSession;
@@ -23,6 +24,11 @@ import org.eclipse.swt.widgets.Composite;
 public final class LoadsView extends CellView {
   /** The view's ID in plugin.xml. */
   public static final String ID = "org.armspan.ui.loads";
+
+  @Override
+  protected ManualPage manualPage() {
+    return ManualPage.LOADS;
+  }
 
   @Override
   protected CellSession.Listener createContent(Composite parent, CellSession session) {

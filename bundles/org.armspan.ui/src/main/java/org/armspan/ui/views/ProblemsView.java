@@ -21,6 +21,7 @@ import org.armspan.ui.editor.CellView;
 import org.armspan.ui.forms.Icons;
 import org.armspan.ui.forms.ListColumn;
 import org.armspan.ui.forms.SortedList;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.properties.Relinking;
 import org.armspan.ui.robots.MeshDialog;
 import org.armspan.ui.session.Aspect;
@@ -182,6 +183,11 @@ public final class ProblemsView extends CellView {
   }
 
   private Optional<Page> page = Optional.empty();
+
+  @Override
+  protected ManualPage manualPage() {
+    return ManualPage.VIEWS;
+  }
 
   @Override
   protected CellSession.Listener createContent(Composite parent, CellSession session) {

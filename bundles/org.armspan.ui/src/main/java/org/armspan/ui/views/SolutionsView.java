@@ -16,6 +16,7 @@ import org.armspan.ui.editor.CellView;
 import org.armspan.ui.forms.Icons;
 import org.armspan.ui.forms.ListColumn;
 import org.armspan.ui.forms.SortedList;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.scene.Badge;
 import org.armspan.ui.session.CellSession;
 import org.armspan.ui.session.PostureDetails;
@@ -27,6 +28,11 @@ import org.eclipse.swt.widgets.Composite;
 public final class SolutionsView extends CellView {
   /** The view's ID in plugin.xml. */
   public static final String ID = "org.armspan.ui.solutions";
+
+  @Override
+  protected ManualPage manualPage() {
+    return ManualPage.VERDICTS;
+  }
 
   @Override
   protected CellSession.Listener createContent(Composite parent, CellSession session) {

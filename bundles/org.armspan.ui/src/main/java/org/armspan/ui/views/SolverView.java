@@ -21,6 +21,7 @@ import org.armspan.plugins.Extensions;
 import org.armspan.ui.editor.CellView;
 import org.armspan.ui.forms.Field;
 import org.armspan.ui.forms.Form;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.properties.SettingFields;
 import org.armspan.ui.session.Aspect;
 import org.armspan.ui.session.CellSession;
@@ -37,6 +38,11 @@ import org.eclipse.swt.widgets.Composite;
 public final class SolverView extends CellView {
   /** The view's ID in plugin.xml. */
   public static final String ID = "org.armspan.ui.solver";
+
+  @Override
+  protected ManualPage manualPage() {
+    return ManualPage.SOLVERS;
+  }
 
   @Override
   protected CellSession.Listener createContent(Composite parent, CellSession session) {

@@ -10,6 +10,7 @@ import org.armspan.ui.editor.ItemMenu;
 import org.armspan.ui.forms.Icons;
 import org.armspan.ui.forms.ListColumn;
 import org.armspan.ui.forms.SortedList;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.session.Aspect;
 import org.armspan.ui.session.CellSession;
 import org.armspan.ui.session.TargetRow;
@@ -23,6 +24,11 @@ import org.eclipse.swt.widgets.Text;
 public final class TargetsView extends CellView {
   /** The view's ID in plugin.xml. */
   public static final String ID = "org.armspan.ui.targets";
+
+  @Override
+  protected ManualPage manualPage() {
+    return ManualPage.VERDICTS;
+  }
 
   @Override
   protected CellSession.Listener createContent(Composite parent, CellSession session) {

@@ -1,25 +1,20 @@
 package org.armspan.ui.welcome;
 
-import java.io.File;
 import java.io.IOException;
-import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.armspan.ui.editor.CellInput;
+import org.armspan.ui.help.Manual;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.Platform;
 
 /** A cell that comes with the product. */
 record Example(Path file) {
   /** Those in the installation's {@code examples} folder, or in the one a system property names. */
   static List<Example> all() {
-    URL installation = Platform.getInstallLocation().getURL();
-    // Equinox leaves this URL unescaped, so its path is the folder's as it stands.
-    String usual = new File(installation.getPath(), "examples").getPath();
-    try (Stream<Path> files = Files.list(Path.of(System.getProperty("armspan.examples", usual)))) {
+    try (Stream<Path> files = Files.list(Manual.examples())) {
       return files
           .filter(file -> file.toString().endsWith(CellInput.SUFFIX))
           .sorted()

@@ -10,12 +10,14 @@ import org.armspan.ui.views.ProblemsView;
 import org.armspan.ui.views.SolutionsView;
 import org.armspan.ui.views.SolverView;
 import org.armspan.ui.views.TargetsView;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +26,19 @@ import org.jspecify.annotations.Nullable;
  * verdicts below.
  */
 public final class CellPerspective implements IPerspectiveFactory {
-  static final String ID = "org.armspan.ui.perspective";
+  public static final String ID = "org.armspan.ui.perspective";
+
+  /** Arranges the views as one of the perspectives has them, and keeps the focus in the cell. */
+  public static void switchTo(IWorkbenchPage page, String perspective) {
+    if (!page.getPerspective().getId().equals(perspective)) {
+      IEditorPart editor = page.getActiveEditor();
+      page.setPerspective(
+          PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(perspective));
+      if (editor != null) {
+        page.activate(editor);
+      }
+    }
+  }
 
   /** Shows a view in one of {@link IWorkbenchPage}'s ways, also if the user has closed it. */
   public static void show(IWorkbenchPage page, String view, int way) {

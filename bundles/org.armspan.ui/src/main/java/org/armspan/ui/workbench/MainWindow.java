@@ -8,10 +8,14 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PerspectiveAdapter;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.commands.ICommandService;
+import org.jspecify.annotations.Nullable;
 
 /** Sizes and names the window, and shows the welcome page in place of an empty one. */
 final class MainWindow extends WorkbenchWindowAdvisor {
@@ -30,8 +34,8 @@ final class MainWindow extends WorkbenchWindowAdvisor {
     Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
     window.setInitialSize(
         new Point(
-            Math.min(LARGEST_FIRST_SIZE.x, screen.width * 19 / 20),
-            Math.min(LARGEST_FIRST_SIZE.y, screen.height * 19 / 20)));
+            Math.min(LARGEST_FIRST_SIZE.x, screen.width),
+            Math.min(LARGEST_FIRST_SIZE.y, screen.height)));
     window.setTitle(TITLE);
     window.setShowStatusLine(false);
   }
@@ -40,6 +44,17 @@ final class MainWindow extends WorkbenchWindowAdvisor {
   public void postWindowCreate() {
     IWorkbenchPage page = getWindowConfigurer().getWindow().getActivePage();
     ActiveEditor.follow(page, editor -> follow(page, editor));
+    IWorkbenchWindow window = page.getWorkbenchWindow();
+    window.addPerspectiveListener(
+        new PerspectiveAdapter() {
+          @Override
+          public void perspectiveActivated(
+              @Nullable IWorkbenchPage in, @Nullable IPerspectiveDescriptor perspective) {
+            window
+                .getService(ICommandService.class)
+                .refreshElements(PerspectiveSwitch.COMMAND, null);
+          }
+        });
   }
 
   private void follow(IWorkbenchPage page, Optional<IEditorPart> editor) {
@@ -49,11 +64,10 @@ final class MainWindow extends WorkbenchWindowAdvisor {
       WelcomePage.open(page);
     }
     // The views have nothing to show without a cell, so the welcome page has the window to itself.
-    String layout = cell.isPresent() ? CellPerspective.ID : WelcomePerspective.ID;
-    if (editor.isPresent() && !page.getPerspective().getId().equals(layout)) {
-      page.setPerspective(
-          PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(layout));
-      page.activate(editor.get());
+    if (editor.isPresent() && cell.isEmpty()) {
+      CellPerspective.switchTo(page, WelcomePerspective.ID);
+    } else if (cell.isPresent() && page.getPerspective().getId().equals(WelcomePerspective.ID)) {
+      CellPerspective.switchTo(page, CellPerspective.ID);
     }
     if (cell.isPresent() && !cellWasInFront) {
       WelcomePage.close(page);

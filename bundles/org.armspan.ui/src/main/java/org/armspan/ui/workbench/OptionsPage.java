@@ -4,6 +4,8 @@ import java.io.File;
 import java.util.stream.Stream;
 import org.armspan.document.edit.AngleStyle;
 import org.armspan.ui.forms.Sentences;
+import org.armspan.ui.help.Manual;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.session.Options;
 import org.eclipse.jface.preference.ComboFieldEditor;
 import org.eclipse.jface.preference.DirectoryFieldEditor;
@@ -28,6 +30,7 @@ public final class OptionsPage extends FieldEditorPreferencePage
 
   @Override
   protected void createFieldEditors() {
+    Manual.attach(getShell(), ManualPage.PREFERENCES);
     String[][] styles =
         Stream.of(AngleStyle.values())
             .map(style -> new String[] {style.title(), style.name()})

@@ -7,6 +7,7 @@ import org.armspan.ui.editor.CellEditor;
 import org.armspan.ui.editor.CellInput;
 import org.armspan.ui.welcome.WelcomePage;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
@@ -20,6 +21,12 @@ final class Startup extends WorkbenchAdvisor {
 
   Startup(List<String> files) {
     this.files = files;
+  }
+
+  /** The arrangement of the views is kept for the next run. The cells that were open are not. */
+  @Override
+  public void initialize(@Nullable IWorkbenchConfigurer configurer) {
+    Objects.requireNonNull(configurer).setSaveAndRestore(true);
   }
 
   @Override

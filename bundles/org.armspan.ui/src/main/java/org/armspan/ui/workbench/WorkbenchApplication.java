@@ -24,8 +24,6 @@ public final class WorkbenchApplication implements IApplication {
     } catch (LinkageError e) {
       return refuse("the system's window libraries are missing (on Linux, GTK 3)");
     }
-    // Windows share one workspace and take no lock on it, so none may keep its layout there.
-    System.setProperty("persistState", "false");
     try {
       Theme.apply(display);
       PlatformUI.createAndRunWorkbench(display, new Startup(cellFiles(context)));

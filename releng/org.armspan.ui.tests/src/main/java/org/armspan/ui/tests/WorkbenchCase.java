@@ -17,6 +17,7 @@ import org.armspan.kinematics.Pose;
 import org.armspan.kinematics.Vector3;
 import org.armspan.ui.editor.CellEditor;
 import org.armspan.ui.session.Options;
+import org.armspan.ui.workbench.CellPerspective;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
@@ -65,6 +66,7 @@ abstract class WorkbenchCase {
   @AfterEach
   void closeEverything() {
     // The next test finds the usual views in front.
+    CellPerspective.switchTo(Window.page(), CellPerspective.ID);
     for (String id :
         List.of(
             IPageLayout.ID_OUTLINE,
