@@ -8,12 +8,18 @@
         icon="platform:/plugin/org.armspan.ui/icons/play.svg"/>
     <view id="org.armspan.ui.programs.faults" name="Faults" class="org.armspan.ui.programs.FaultsView"
         icon="platform:/plugin/org.armspan.ui/icons/faults.svg"/>
+    <view id="org.armspan.ui.programs.signals" name="Signals" class="org.armspan.ui.programs.SignalsView"
+        icon="platform:/plugin/org.armspan.ui/icons/signal.svg"/>
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.armspan.ui.perspective">
       <view id="org.armspan.ui.programs.steps" relationship="right" relative="org.eclipse.ui.views.ContentOutline" ratio="0.4" visible="false"/>
       <view id="org.armspan.ui.programs.playback" relationship="stack" relative="org.armspan.ui.solver" visible="false"/>
       <view id="org.armspan.ui.programs.faults" relationship="stack" relative="org.armspan.ui.solutions" visible="false"/>
+      <view id="org.armspan.ui.programs.signals" relationship="stack" relative="org.armspan.ui.solutions" visible="false"/>
+    </perspectiveExtension>
+    <perspectiveExtension targetID="org.armspan.ui.programming">
+      <view id="org.armspan.ui.programs.signals" relationship="stack" relative="org.armspan.ui.programs.faults"/>
     </perspectiveExtension>
   </extension>
   <extension point="org.eclipse.ui.commands">

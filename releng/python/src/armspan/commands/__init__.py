@@ -16,6 +16,7 @@ from ._explain import explain
 from ._export import export
 from ._extent import extent
 from ._fix import fix
+from ._fix_program import fix_program
 from ._fk import fk
 from ._ik import ik
 from ._import_ import import_
@@ -61,6 +62,7 @@ __all__ = [
     "export",
     "extent",
     "fix",
+    "fix_program",
     "fk",
     "ik",
     "import_",
@@ -105,6 +107,7 @@ class CellCommands(Document):
     explain = explain
     export = export
     fix = fix
+    fix_program = fix_program
     import_ = import_
     interlock = interlock
     loads = loads

@@ -20,6 +20,7 @@ def simulate(
     way_back: bool = False,
     cycles: int | None = None,
     base_loads: bool = False,
+    signal: _values.Pairs | None = None,
     units: str | None = None,
     decimals: int | None = None,
     out: _values.File | None = None,
@@ -43,6 +44,8 @@ def simulate(
     cycles (N): Run the program this many times, and give the steady cycle time and the parts an
         hour.
     base_loads: Also give the forces and moments that the robot exerts on its support.
+    signal (NAME=on|off): Force a digital input or output on or off for the whole run. May be
+        repeated.
     units (UNITS): mm-deg (the default) or m-rad, for tables and option values.
     decimals (N): Round results to N decimals, for reading.
     out (FILE): Write the table to a .csv or .xlsx file.
@@ -60,6 +63,7 @@ def simulate(
         "way-back": way_back,
         "cycles": cycles,
         "base-loads": base_loads,
+        "signal": signal,
         "units": units,
         "decimals": decimals,
         "out": out,

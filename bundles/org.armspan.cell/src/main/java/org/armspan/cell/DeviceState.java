@@ -133,14 +133,16 @@ public record DeviceState(List<Status> all) {
 
   /** The state within the arm of a branch that runs if its condition holds, or if it does not. */
   public DeviceState within(Step.Branch branch, boolean holds) {
-    return branch.condition() instanceof Step.Input input
+    return branch.condition() instanceof Step.Input input && input.forced().isEmpty()
         ? having(new Step.Input(input.number(), input.name(), input.on() == holds, input.timeout()))
         : this;
   }
 
-  /** The device that an input reports on, if any. */
+  /** The device that an input reports on, if any. A forced input tells nothing of it. */
   public Optional<Status> reporting(Step.Input input) {
-    return all.stream().filter(each -> each.device.reportOn(input).isPresent()).findFirst();
+    return all.stream()
+        .filter(each -> input.forced().isEmpty() && each.device.reportOn(input).isPresent())
+        .findFirst();
   }
 
   /**
@@ -152,7 +154,7 @@ public record DeviceState(List<Status> all) {
             each ->
                 each.willReport(each.device.reportOn(input).orElseThrow()) == input.on()
                     || !input.on() && each.isBusy())
-        .orElse(true);
+        .orElse(input.forced().orElse(input.on()) == input.on());
   }
 
   /** The devices that an output sets going. */

@@ -389,13 +389,19 @@ public sealed interface Step {
    *
    * @param name for controllers that know their signals by name
    * @param timeout after this time the program stops, or as the condition of a branch goes on
+   * @param forced the level at which it is held for a trial, whatever drives it
    */
   record Input(
-      int number, Optional<String> name, boolean on, OptionalDouble timeout, Purpose purpose)
+      int number,
+      Optional<String> name,
+      boolean on,
+      OptionalDouble timeout,
+      Purpose purpose,
+      Optional<Boolean> forced)
       implements Action, Condition {
     /** One of the user's own, at the target of the move before it. */
     public Input(int number, Optional<String> name, boolean on, OptionalDouble timeout) {
-      this(number, name, on, timeout, Purpose.USUAL);
+      this(number, name, on, timeout, Purpose.USUAL, Optional.empty());
     }
 
     @Override

@@ -74,6 +74,7 @@ final class ArmspanCommand {
     commands.put("export", () -> new ExportCommand(terminal));
     commands.put("extent", () -> new ExtentCommand(terminal));
     commands.put("fix", () -> new FixCommand(terminal));
+    commands.put("fix-program", () -> new FixProgramCommand(terminal));
     commands.put("fk", () -> new FkCommand(terminal));
     commands.put("ik", () -> new IkCommand(terminal));
     commands.put("import", () -> new ImportCommand(terminal));

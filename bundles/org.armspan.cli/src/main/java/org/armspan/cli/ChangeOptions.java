@@ -26,12 +26,29 @@ final class ChangeOptions {
   Draft read(Path file) throws InputException {
 
     named = file;
+    return whole(file);
+  }
+
+  /** A cell whose every key and file is known. */
+  static Draft whole(Path file) throws InputException {
 
     Draft draft = Draft.read(file);
     if (!draft.flaws().isEmpty()) {
       throw new InputException(file, draft.flaws().get(0).message());
     }
     return draft;
+  }
+
+  /** Saves a change that was verified for the file as it was read. */
+  static void save(Path file, Draft read, Draft changed) throws InputException {
+    CellWriter.update(
+        file,
+        now -> {
+          if (!now.root().equals(read.root())) {
+            throw new InputException(file, "the file has changed meanwhile, so nothing is saved");
+          }
+          return changed.root();
+        });
   }
 
   /**
@@ -45,15 +62,7 @@ final class ChangeOptions {
     Recheck recheck =
         Recheck.of(draft, changed, Extensions.installed(), Workers.onEveryCore(terminal));
     if (apply) {
-      CellWriter.update(
-          named,
-          now -> {
-            if (!now.root().equals(draft.root())) {
-              throw new InputException(
-                  named, "the file has changed meanwhile, so nothing is saved");
-            }
-            return changed.root();
-          });
+      save(named, draft, changed);
     }
     for (Recheck.Finding each : recheck.findings()) {
       Map<String, String> cells =

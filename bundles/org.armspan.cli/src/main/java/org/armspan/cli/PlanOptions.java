@@ -3,8 +3,11 @@ package org.armspan.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.armspan.app.Checks;
+import org.armspan.app.program.ForcedSignals;
 import org.armspan.app.program.Programs;
 import org.armspan.app.team.ExportPlan;
 import org.armspan.cell.Cell;
@@ -36,9 +39,9 @@ final class PlanOptions {
   /**
    * Reads the cell and plans some cycles of the program, with notes on the cell and on the plan.
    */
-  Cycles cycles(Terminal terminal, int count) throws InputException {
+  Cycles cycles(Terminal terminal, int count, ForcedSignals forced) throws InputException {
     PlanningOptions options = options(terminal);
-    Cell cell = files.cell(file, terminal);
+    Cell cell = cellWith(forced, terminal);
     Program program = chosen(cell);
     Cycles cycles =
         Programs.cycles(file, cell, program, SolverOptions.extensions(terminal), options, count);
@@ -55,9 +58,9 @@ final class PlanOptions {
   }
 
   /** Reads the cell, and plays the chosen programs together with the other robots' first. */
-  TeamRun together(Terminal terminal, int count) throws InputException {
+  TeamRun together(Terminal terminal, int count, ForcedSignals forced) throws InputException {
     PlanningOptions options = options(terminal);
-    Cell cell = files.cell(file, terminal);
+    Cell cell = cellWith(forced, terminal);
     TeamRun team =
         Programs.together(
             file,
@@ -78,6 +81,25 @@ final class PlanOptions {
         ExportPlan.of(file, cell, chosen(cell), SolverOptions.extensions(terminal), options);
     tell(terminal, cell, plan.timeline().duration(), plan.timeline().notes().stream());
     return plan;
+  }
+
+  private Cell cellWith(ForcedSignals forced, Terminal terminal) throws InputException {
+    Cell cell = files.cell(file, terminal);
+    if (forced.isEmpty()) {
+      return cell;
+    }
+    Set<String> known = ForcedSignals.forcibleIn(cell);
+    for (String signal : new TreeSet<>(forced.levels().keySet())) {
+      if (!known.contains(signal)) {
+        throw new InputException(
+            file,
+            "--signal: no step or door uses a digital signal named \"%s\"%s"
+                .formatted(
+                    signal, known.isEmpty() ? "" : "; there are: " + String.join(", ", known)));
+      }
+    }
+    terminal.note(forced.sentence() + ", so this is not the run that an export would have");
+    return forced.applyTo(cell);
   }
 
   private PlanningOptions options(Terminal terminal) throws InputException {

@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.armspan.app.program.ForcedSignals;
 import org.armspan.app.program.LoadWords;
 import org.armspan.app.team.TeamWords;
 import org.armspan.cell.Step;
@@ -74,6 +76,12 @@ final class SimulateCommand implements Callable<Integer> {
       description = "Also give the forces and moments that the robot exerts on its support.")
   boolean baseLoads;
 
+  @Option(
+      names = "--signal",
+      paramLabel = "NAME=on|off",
+      description = "Force a digital input or output on or off for the whole run. May be repeated.")
+  List<String> signals = new ArrayList<>();
+
   @Mixin TableOptions tables = new TableOptions();
 
   private final Terminal terminal;
@@ -106,6 +114,22 @@ final class SimulateCommand implements Callable<Integer> {
     return together ? ofAll(numbers, seconds) : ofOne(numbers, seconds);
   }
 
+  private ForcedSignals forced() throws InputException {
+    ForcedSignals forced = ForcedSignals.NONE;
+    for (String setting : signals) {
+      int sign = setting.lastIndexOf('=');
+      String name = setting.substring(0, Math.max(0, sign)).strip();
+      String level = setting.substring(sign + 1).strip().toLowerCase(Locale.ROOT);
+      if (name.isEmpty() || !List.of("on", "off", "1", "0").contains(level)) {
+        throw new InputException("--signal is NAME=on or NAME=off, not \"" + setting + "\"");
+      } else if (forced.of(name).isPresent()) {
+        throw new InputException("--signal names " + name + " twice");
+      }
+      forced = forced.with(name, Optional.of(level.equals("on") || level.equals("1")));
+    }
+    return forced;
+  }
+
   private void requireFew(double rows) throws InputException {
     if (rows > MOST_ROWS) {
       throw new InputException("--step " + step + " would give more than ten million rows");
@@ -116,7 +140,7 @@ final class SimulateCommand implements Callable<Integer> {
     if (baseLoads) {
       throw new InputException("--base-loads is for one robot, so leave out --together");
     }
-    TeamRun run = planning.together(terminal, cycles);
+    TeamRun run = planning.together(terminal, cycles, forced());
     double end = wayBack || cycles > 1 ? run.durationWithWayBack() : run.duration();
     requireFew(run.plans().size() * end / seconds);
     FaultTable found = FaultTable.ofTeam(run.faults());
@@ -137,7 +161,7 @@ final class SimulateCommand implements Callable<Integer> {
   }
 
   private int ofOne(Numbers numbers, double seconds) throws InputException, IOException {
-    Cycles run = planning.cycles(terminal, cycles);
+    Cycles run = planning.cycles(terminal, cycles, forced());
     Timeline program = run.last();
     List<Timeline> played =
         run.all().stream().map(each -> wayBack || cycles > 1 ? each.withWayBack() : each).toList();

@@ -71,6 +71,7 @@ final class Branches {
             .flatMap(
                 each ->
                     each instanceof Step.Input input
+                            && input.forced().isEmpty()
                             && devices.reporting(input).isEmpty()
                             && input.name().filter(company.inputs()::contains).isEmpty()
                         ? Stream.of(inWords(input, true))

@@ -48,7 +48,15 @@ record DeviceChecks(KinematicGroup group, Destination destination, double[] post
   List<Violation> of(String move, Step step, SceneState before, SceneState after) {
     DeviceState devices = before.devices();
     List<Violation> violations = new ArrayList<>();
-    if (step instanceof Step.Input input && !devices.willRead(input)) {
+    if (step instanceof Step.Input input && input.forced().equals(Optional.of(!input.on()))) {
+      String reason =
+          "move %s waits for the input %s, which is forced %s"
+              .formatted(
+                  move,
+                  input.name().orElse(Integer.toString(input.number())),
+                  input.on() ? "off" : "on");
+      violations.add(Violation.of(FaultCause.SIGNAL, reason, 0, "", reason));
+    } else if (step instanceof Step.Input input && !devices.willRead(input)) {
       Device device = devices.reporting(input).orElseThrow().device();
       violations.add(
           fault(

@@ -1,5 +1,6 @@
 package org.armspan.simulation;
 
+import java.util.Optional;
 import org.armspan.ik.Amounts;
 import org.armspan.kinematics.Vector3;
 import org.armspan.motion.constraint.FaultCause;
@@ -32,6 +33,14 @@ public record Fault(
   public Fault within(int otherStep, double otherTime, String context) {
     return new Fault(
         otherStep, move, target, otherTime, distance, position, cause, amount, context + reason);
+  }
+
+  /** This fault as the other arm of its branch has it, if it is one of that arm's. */
+  public Optional<Fault> on(Timeline arm, int branch) {
+    return arm.faults().stream()
+        .filter(
+            own -> step == branch && own.move.equals(move) && reason.endsWith(", " + own.reason))
+        .findFirst();
   }
 
   /** Such as "move 2 to drop, after 412 mm: link_6 is 2.4 mm deep in wall". */

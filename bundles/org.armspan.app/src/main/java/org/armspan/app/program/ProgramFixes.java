@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.armspan.base.NumberText;
@@ -20,6 +19,7 @@ import org.armspan.io.key.Entry;
 import org.armspan.io.key.Key;
 import org.armspan.kinematics.Vector3;
 import org.armspan.motion.constraint.FaultCause;
+import org.armspan.simulation.Alternative;
 import org.armspan.simulation.Fault;
 import org.armspan.simulation.Timeline;
 
@@ -42,6 +42,10 @@ public final class ProgramFixes {
    * @param seconds that it then takes, with its way back
    */
   public record Cure(String action, Edit edit, int faults, double seconds) {
+    private boolean onlyAddsTo(Cure other) {
+      return action.endsWith(", and " + other.action) && faults >= other.faults;
+    }
+
     /** Such as "Make step 3 a free move: no faults, 2.4 s." */
     public String sentence() {
       return "%s: %s, %s s."
@@ -61,39 +65,47 @@ public final class ProgramFixes {
   private final Draft draft;
   private final Timeline plan;
   private final Fault fault;
-  private final Function<RunStep, Item> written;
 
   /** The move that has the fault or comes last before it, and the move before that. */
   private final List<RunStep> moves = new ArrayList<>();
 
   private final boolean isOnWayBack;
 
-  /**
-   * For one of a plan's faults.
-   *
-   * @param written tells where a step of the plan is in the draft
-   */
-  public ProgramFixes(Draft draft, Timeline plan, Fault fault, Function<RunStep, Item> written) {
+  /** For one of the faults that a program of the draft has as it is planned. */
+  public ProgramFixes(Draft draft, Timeline plan, Fault fault) {
     this.draft = draft;
     this.plan = plan;
     this.fault = fault;
-    this.written = written;
-    List<RunStep> steps = plan.steps();
-    isOnWayBack = fault.step() >= steps.size();
-    for (int i = Math.min(fault.step(), steps.size() - 1); i >= 0 && moves.size() < 2; i--) {
+    isOnWayBack = findMoves(plan, fault);
+  }
+
+  /** On the arm of a branch that has the fault. Tells whether that is on its way back. */
+  private boolean findMoves(Timeline way, Fault told) {
+    for (Alternative other : way.alternatives()) {
+      Optional<Fault> own = told.on(other.timeline(), other.branch());
+      if (own.isPresent()) {
+        return findMoves(other.timeline(), own.get());
+      }
+    }
+    List<RunStep> steps = way.steps();
+    for (int i = Math.min(told.step(), steps.size() - 1); i >= 0 && moves.size() < 2; i--) {
       if (steps.get(i).step() instanceof Step.Motion) {
         moves.add(steps.get(i));
       }
     }
+    return told.step() >= steps.size();
   }
 
   /** The first of each kind that works. Those that leave the fewest faults come first. */
   public List<Cure> find(Replanning planner) {
-    return kinds().stream()
-        .flatMap(
-            rivals -> rivals.stream().flatMap(each -> verified(each, planner).stream()).limit(1))
-        .sorted(Comparator.comparingInt(Cure::faults))
-        .toList();
+    List<Cure> all =
+        kinds().stream()
+            .flatMap(
+                rivals ->
+                    rivals.stream().flatMap(each -> verified(each, planner).stream()).limit(1))
+            .sorted(Comparator.comparingInt(Cure::faults))
+            .toList();
+    return all.stream().filter(cure -> all.stream().noneMatch(cure::onlyAddsTo)).toList();
   }
 
   private List<List<Attempt>> kinds() {
@@ -163,12 +175,16 @@ public final class ProgramFixes {
   private Attempt retyping(RunStep move, Step.MoveType type, String word) {
     return new Attempt(
         "make step " + move.number() + " a " + word + " move",
-        Programming.retype(List.of(written.apply(move)), type));
+        Programming.retype(List.of(written(move)), type));
   }
 
   private Attempt changing(RunStep move, String action, UnaryOperator<Entry> change) {
     return new Attempt(
-        action.formatted(move.number()), Edit.ofEach(List.of(written.apply(move)), change));
+        action.formatted(move.number()), Edit.ofEach(List.of(written(move)), change));
+  }
+
+  private Item written(RunStep move) {
+    return Programming.stepOf(draft.cell(), plan.program().name(), move);
   }
 
   private static UnaryOperator<Entry> atLeast(Key<Double> key, double length) {

@@ -6,9 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.armspan.base.Workers;
 import org.armspan.document.draft.Draft;
-import org.armspan.document.edit.Item;
-import org.armspan.document.edit.Kind;
-import org.armspan.document.edit.Programming;
 import org.armspan.io.InputException;
 import org.armspan.kinematics.JointValues;
 import org.armspan.plugins.Extensions;
@@ -83,12 +80,7 @@ class ProgramFixesTest {
     Timeline plan = plan(draft);
 
     List<ProgramFixes.Cure> cures =
-        new ProgramFixes(
-                draft,
-                plan,
-                plan.faults().get(0),
-                run -> Programming.stepOf(Item.of(Kind.PROGRAM, 0), run.index()))
-            .find(ProgramFixesTest::plan);
+        new ProgramFixes(draft, plan, plan.faults().get(0)).find(ProgramFixesTest::plan);
 
     List<String> actions = cures.stream().map(ProgramFixes.Cure::action).toList();
     assertTrue(actions.contains(action), actions::toString);

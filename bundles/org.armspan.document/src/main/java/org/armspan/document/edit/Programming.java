@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.armspan.base.NumberText;
 import org.armspan.cell.Cell;
 import org.armspan.cell.Program;
+import org.armspan.cell.RunStep;
 import org.armspan.cell.Step;
 import org.armspan.cell.Target;
 import org.armspan.document.draft.Draft;
@@ -18,6 +19,7 @@ import org.armspan.document.key.Keys;
 import org.armspan.document.key.StepKeys;
 import org.armspan.io.InputException;
 import org.armspan.io.key.Entry;
+import org.armspan.io.key.Key;
 import org.armspan.io.text.Wording;
 
 /** The edits of a program's steps. Each selects the steps that it adds or moves. */
@@ -33,6 +35,22 @@ public final class Programming {
   /** The step of a program at a place, from zero. */
   public static Item stepOf(Item program, int index) {
     return StepSlot.startOf(program).at(index).step();
+  }
+
+  /** Where a step that a program runs is written. */
+  public static Item stepOf(Cell cell, String program, RunStep run) {
+    Optional<RunStep> flow = run.outer();
+    if (flow.isEmpty() || flow.get().step() instanceof Step.Call) {
+      String owner = flow.map(call -> ((Step.Call) call.step()).program()).orElse(program);
+      int index = cell.programs().stream().map(Program::name).toList().indexOf(owner);
+      return stepOf(Item.of(Kind.PROGRAM, index), run.index());
+    }
+    Key<?> block =
+        flow.get().step() instanceof Step.Branch
+            ? run.pass() == 0 ? StepKeys.THEN : StepKeys.ELSE
+            : StepKeys.STEPS;
+    return new StepSlot(stepOf(cell, program, flow.get()).at().then(block.name()), run.index())
+        .step();
   }
 
   /** Where a step is written in its program, such as {@code 3}, {@code 3.1} or {@code 3.else.1}. */

@@ -207,7 +207,8 @@ final class NamedSignals {
         signal.name(),
         step.get(StepKeys.ON),
         step.optional(StepKeys.TIMEOUT),
-        purposeOf(step));
+        purposeOf(step),
+        Optional.empty());
   }
 
   /** A trigger and a branch have no key for the retreat. */

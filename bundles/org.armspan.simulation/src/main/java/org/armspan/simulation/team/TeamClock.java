@@ -116,7 +116,7 @@ final class TeamClock {
       Step.Condition condition =
           step instanceof Step.Branch branch ? branch.condition() : (Step.Input) step;
       Optional<Step.Input> input =
-          condition instanceof Step.Input own
+          condition instanceof Step.Input own && own.forced().isEmpty()
               ? Optional.of(
                   new Step.Input(-1, team.wires().nameOf(member, own), own.on(), own.timeout()))
               : Optional.empty();

@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.armspan.base.Workers;
 import org.armspan.motion.constraint.FaultCause;
 import org.armspan.scene.Contact;
@@ -150,6 +151,18 @@ public final class TeamRun {
     return clock.legsOf(member).stream()
         .filter(leg -> clock.entryOf(leg) instanceof TimelineEntry.Move move && move.blend() == 0)
         .mapToDouble(TeamClock.Leg::end);
+  }
+
+  /** What a member does, through all its cycles and as far as it gets. */
+  public Stream<PlayedEntry> entriesOf(int member) {
+    return clock.legsOf(member).stream()
+        .map(
+            leg ->
+                new PlayedEntry(
+                    clock.timelineOf(member, leg.cycle()),
+                    clock.entryOf(leg),
+                    leg.start(),
+                    leg.end()));
   }
 
   /** Where all is at a time. A robot that has ended stays at its start. */

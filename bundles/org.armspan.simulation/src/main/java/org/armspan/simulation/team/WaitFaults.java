@@ -74,7 +74,11 @@ record WaitFaults(Team team, TeamClock clock) {
   private Optional<TeamFault> unanswered(int member) {
     List<RunStep> steps = team.members().get(member).steps();
     return steps.stream()
-        .filter(run -> run.step() instanceof Step.Input input && input.purpose().interlock())
+        .filter(
+            run ->
+                run.step() instanceof Step.Input input
+                    && input.purpose().interlock()
+                    && input.forced().isEmpty())
         .filter(run -> !team.waitsForOthers(member, run.step()))
         .findFirst()
         .flatMap(

@@ -131,7 +131,7 @@ final class Wires {
 
   /** What a step waits for, if another member drives it. */
   Optional<Level> awaitedBy(int member, Step step) {
-    if (!(step instanceof Step.Input input)) {
+    if (!(step instanceof Step.Input input) || input.forced().isPresent()) {
       return Optional.empty();
     }
     return nameOf(member, input)

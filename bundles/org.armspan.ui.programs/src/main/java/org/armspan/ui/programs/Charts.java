@@ -1,21 +1,22 @@
 package org.armspan.ui.programs;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.armspan.app.program.SignalEvent;
+import org.armspan.app.program.SignalLine;
 import org.armspan.base.NumberText;
 import org.armspan.cell.Device;
 import org.armspan.cell.DeviceState;
-import org.armspan.cell.Step;
-import org.armspan.cell.Tool;
+import org.armspan.document.key.SignalKeys;
 import org.armspan.kinematics.Range;
 import org.armspan.simulation.DeviceSpans;
 import org.armspan.simulation.Timeline;
@@ -35,9 +36,7 @@ final class Charts {
         Stream.concat(Stream.of(robot(plan)), plan.deviceSpans().stream().map(Charts::device))
             .toList(),
         SIGNALS,
-        Stream.concat(
-                Stream.concat(outputs(plan), values(plan)),
-                plan.deviceSpans().stream().flatMap(own -> inputs(plan, own)))
+        Stream.concat(outputs(plan), plan.deviceSpans().stream().flatMap(own -> inputs(plan, own)))
             .toList());
   }
 
@@ -80,92 +79,41 @@ final class Charts {
                 .map(span -> new Lane.Bar(span, Lane.Tone.DEVICE, machine ? "works" : "moves"))));
   }
 
-  /** An output begins off, unless its device begins at "on". */
+  /** An output begins off, unless its device begins at "on". It has a bar for each value. */
   private static Stream<Lane> outputs(Timeline plan) {
-    Map<Integer, String> names = new LinkedHashMap<>();
-    Map<Integer, Double> onSince = new HashMap<>();
+    Set<Integer> onAtFirst = new HashSet<>();
     plan.at(0).state().devices().all().stream()
         .filter(DeviceState.Status::on)
-        .flatMapToInt(status -> status.device().output().number().stream())
-        .forEach(number -> onSince.put(number, 0.0));
-    Map<Integer, List<Lane.Bar>> bars = new HashMap<>();
-    BiConsumer<Integer, Double> switchOff =
-        (number, time) ->
-            Optional.ofNullable(onSince.remove(number))
-                .map(since -> new Lane.Bar(new Range(since, time), Lane.Tone.ROBOT, "on"))
-                .ifPresent(bars.computeIfAbsent(number, any -> new ArrayList<>())::add);
-    for (Edge edge :
-        plan.entries().stream()
-            .flatMap(entry -> edgesOf(plan, entry))
-            .sorted(Comparator.comparingDouble(Edge::time))
-            .toList()) {
-      Step.Output output = edge.output();
-      names.putIfAbsent(output.number(), output.name().orElse("output " + output.number()));
-      if (output.on()) {
-        onSince.putIfAbsent(output.number(), edge.time());
-      } else {
-        switchOff.accept(output.number(), edge.time());
+        .forEach(status -> status.device().output().number().ifPresent(onAtFirst::add));
+    Map<String, List<SignalEvent>> lines = new LinkedHashMap<>();
+    for (SignalEvent event : SignalEvent.of(plan)) {
+      SignalLine line = event.line();
+      if (line.type() != SignalKeys.Type.INPUT) {
+        List<SignalEvent> own = lines.computeIfAbsent(line.address(), any -> new ArrayList<>());
+        if (own.isEmpty() && line.isDigital() && onAtFirst.contains(line.number())) {
+          own.add(new SignalEvent(Timeline.HOME, 0, line, 1));
+        }
+        own.add(event);
       }
     }
-    names.keySet().forEach(number -> switchOff.accept(number, plan.duration()));
-    return names.entrySet().stream()
-        .map(own -> Lane.of(own.getValue(), bars.getOrDefault(own.getKey(), List.of()).stream()));
+    return lines.values().stream().map(events -> output(events, plan.duration()));
   }
 
-  private record Edge(double time, Step.Output output) {}
-
-  private static Stream<Edge> edgesOf(Timeline plan, TimelineEntry entry) {
-    if (entry instanceof TimelineEntry.Move move) {
-      return move.switchings().stream().map(each -> new Edge(each.time(), each.trigger().output()));
-    } else if (entry instanceof TimelineEntry.Action action
-        && action.what() instanceof Step.Pulse pulse) {
-      Step.Output on = pulse.output();
-      return Stream.of(
-          new Edge(entry.startTime(), on),
-          new Edge(
-              Math.min(plan.duration(), entry.startTime() + pulse.seconds()),
-              new Step.Output(on.number(), on.name(), false)));
-    }
-    return outputOf(plan, entry).map(output -> new Edge(entry.startTime(), output)).stream();
-  }
-
-  /** What an entry switches: its own output, or that of the gripper. */
-  private static Optional<Step.Output> outputOf(Timeline plan, TimelineEntry entry) {
-    if (!(entry instanceof TimelineEntry.Action action)) {
-      return Optional.empty();
-    } else if (action.what() instanceof Step.Output output) {
-      return Optional.of(output);
-    }
-    boolean closes = action.what() instanceof Step.Grip;
-    return Optional.of(action)
-        .filter(any -> closes || action.what() instanceof Step.Release)
-        .flatMap(any -> plan.at(action.endTime()).tool().grip())
-        .map(Tool.Grip::output)
-        .map(grip -> new Step.Output(grip.number(), grip.name(), grip.on() == closes));
-  }
-
-  /** A group or an analogue output has a bar for each value that it is given. */
-  private static Stream<Lane> values(Timeline plan) {
-    Map<String, List<Lane.Bar>> lanes = new LinkedHashMap<>();
-    for (TimelineEntry entry : plan.entries()) {
-      if (entry instanceof TimelineEntry.Action action
-          && action.what() instanceof Step.Value value) {
-        String name =
-            value.name().orElse((value.isGroup() ? "group " : "analogue ") + value.number());
-        List<Lane.Bar> bars = lanes.computeIfAbsent(name, any -> new ArrayList<>());
-        if (!bars.isEmpty()) {
-          Lane.Bar last = bars.remove(bars.size() - 1);
-          Range until = new Range(last.span().lower(), entry.startTime());
-          bars.add(new Lane.Bar(until, last.tone(), last.text()));
-        }
+  private static Lane output(List<SignalEvent> events, double end) {
+    SignalLine line = events.get(0).line();
+    List<Lane.Bar> bars = new ArrayList<>();
+    for (int i = 0; i < events.size(); i++) {
+      double value = events.get(i).value();
+      double until = i + 1 < events.size() ? events.get(i + 1).time() : end;
+      if (value != 0 || !line.isDigital()) {
         bars.add(
             new Lane.Bar(
-                new Range(entry.startTime(), plan.duration()),
-                value.value() == 0 ? Lane.Tone.STANDING : Lane.Tone.ROBOT,
-                NumberText.brief(value.value(), 3)));
+                new Range(Math.min(events.get(i).time(), end), Math.min(until, end)),
+                value == 0 ? Lane.Tone.STANDING : Lane.Tone.ROBOT,
+                line.isDigital() ? "on" : NumberText.brief(value, 3)));
       }
     }
-    return lanes.entrySet().stream().map(own -> Lane.of(own.getKey(), own.getValue().stream()));
+    return Lane.of(line.name(), bars.stream());
   }
 
   /** A device reports only while it is at rest. */

@@ -46,9 +46,15 @@ final class CureList {
     setShown(false);
   }
 
-  /** Searches for a fault of the current program's own plan, unless that is under way or done. */
+  /**
+   * Searches for a fault of the current program's own plan, unless that is under way or done. A
+   * fault may be due to a forced signal, which no edit mends.
+   */
   void offerFor(Optional<Fault> fault) {
-    Optional<PlottedPlan> plan = ProgramSession.of(session).plottedPlan();
+    Optional<PlottedPlan> plan =
+        ProgramSession.of(session)
+            .plottedPlan()
+            .filter(any -> Forcing.of(session).signals().isEmpty());
     Optional<Subject> next =
         plan.stream()
             .flatMap(known -> known.plan().faults().stream())
@@ -77,9 +83,7 @@ final class CureList {
   private void search(Subject own, PlottedPlan known) {
     head("Looking for fixes…");
     String program = known.plan().program().name();
-    ProgramFixes fixes =
-        new ProgramFixes(
-            own.draft, known.plan(), own.fault, run -> known.visits().placeOf(run).item());
+    ProgramFixes fixes = new ProgramFixes(own.draft, known.plan(), own.fault);
     background.start(
         ticket -> {
           List<ProgramFixes.Cure> cures =

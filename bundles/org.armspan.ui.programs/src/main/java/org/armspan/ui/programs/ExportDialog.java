@@ -109,6 +109,7 @@ final class ExportDialog extends ExplainedDialog {
     createButton(parent, INTERLOCK_ID, "&Interlock…", false).setVisible(false);
     createButton(parent, IDialogConstants.OK_ID, "Export", true);
     createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);
+    Forcing.of(session).releaseAll();
     planning.setWatched(this, true);
     session.listen(getShell(), aspects -> refresh());
     getShell()

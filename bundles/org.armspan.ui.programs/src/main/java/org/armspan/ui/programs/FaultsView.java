@@ -17,6 +17,7 @@ import org.armspan.simulation.team.TeamRun;
 import org.armspan.ui.commands.CellHandler;
 import org.armspan.ui.forms.Icons;
 import org.armspan.ui.forms.ListColumn;
+import org.armspan.ui.forms.Sentences;
 import org.armspan.ui.forms.SortedList;
 import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.session.Aspect;
@@ -81,25 +82,27 @@ public final class FaultsView extends PlanView {
             parent,
             SWT.SINGLE,
             List.of(
-                ListColumn.text("Step", Line::step),
+                ListColumn.text("Where", Line::step),
                 ListColumn.number(
                     "Time",
                     line -> line.figure(Fault::time),
                     seconds -> NumberText.fixed(seconds, 2) + " s"),
-                ListColumn.length("After", line -> line.figure(Fault::distance)),
                 ListColumn.text("Cause", Line::cause),
-                ListColumn.text("Amount", line -> line.fault.map(Fault::amount).orElse("")),
                 ListColumn.text("What happens", Line::text)));
     CureList cures = new CureList(parent, session);
     Icons icons = new Icons(parent);
     listing.setIcon(
         line ->
             icons.of(
-                line.fault.isPresent() ? "error" : line.cause.equals(LOAD) ? "load" : "warning"));
+                line.fault.isPresent() ? "error" : line.cause.equals(LOAD) ? "load" : "comment"));
     listing.onSelection(
         lines -> {
           listing.select(lines::contains);
           lines.forEach(line -> line.show.run());
+          // The table may be too narrow for it. A fault is told with its moment.
+          lines.stream()
+              .filter(line -> line.fault.isEmpty())
+              .forEach(line -> session.report(Sentences.of(line.cause), Sentences.of(line.text)));
           session.tell(Aspect.OVERLAYS);
         });
     List<Object> listed = new ArrayList<>();
@@ -130,7 +133,7 @@ public final class FaultsView extends PlanView {
                         + NumberText.count(team.faults().size(), "fault")
                         + " in the played timing")
             .orElseGet(planning::summary),
-        failing.isPresent()
+        failing.isPresent() && cures.actions().isEmpty()
             ? Map.of("Interlock…", () -> InterlockDialog.offer(parent.getShell(), session))
             : cures.actions());
   }

@@ -146,6 +146,7 @@ public final class InterlockDialog extends ExplainedDialog {
     Draft draft = session.draft();
     Extensions extensions = PlugIns.installed();
     ProgramSession planning = ProgramSession.of(session);
+    Forcing.of(session).releaseAll();
     Optional<TeamRun> known =
         planning.team().plotted().filter(any -> planning.cycles() == 1).map(PlottedTeam::run);
     notes.tell(

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Link;
 /** Says whether the robots are kept apart, and offers the cure. It is hidden for a lone robot. */
 final class InterlockLine {
   private final ProgramSession planning;
+  private final Forcing forcing;
   private final Icons icons;
   private final Composite line;
   private final Label icon;
@@ -21,6 +22,7 @@ final class InterlockLine {
 
   InterlockLine(Composite parent, CellSession session) {
     planning = ProgramSession.of(session);
+    forcing = Forcing.of(session);
     icons = new Icons(parent);
     line = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).margins(6, 2).applyTo(line);
@@ -47,6 +49,10 @@ final class InterlockLine {
     }
     Optional<PlottedTeam> known = team.plotted();
     boolean fails = known.map(own -> !own.holds()).orElse(team.refusal().isPresent());
+    if (!forcing.signals().isEmpty()) {
+      show("warning", "The interlocks are not proved while a signal is forced.");
+      return;
+    }
     String text =
         known
                 .map(own -> own.verdict() + ".")
@@ -55,9 +61,13 @@ final class InterlockLine {
                         ? "Not played together; see Faults."
                         : "Proving that the robots cannot meet…")
             + (fails ? " <a>Interlock…</a>" : "");
+    show(fails ? "error" : known.isPresent() ? "interlock" : "wait", text);
+  }
+
+  private void show(String picture, String text) {
     if (!text.equals(words.getText())) {
       words.setText(text);
-      icon.setImage(icons.of(fails ? "error" : known.isPresent() ? "interlock" : "wait"));
+      icon.setImage(icons.of(picture));
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,6 +31,7 @@ final class Player {
   private static final Colour GAP = new Colour(1, 1, 1, 1);
 
   private final CellSession session;
+  private final BooleanSupplier isCurrent;
   private final Display display = Display.getCurrent();
   private final BackgroundJob measuring = new BackgroundJob("Measuring the clearance");
   private final Runnable tick = this::tick;
@@ -58,7 +60,11 @@ final class Player {
 
   private long lastTick;
 
-  Player(CellSession session) {
+  /**
+   * @param isCurrent whether the plan that it was last given is still that of the draft
+   */
+  Player(CellSession session, BooleanSupplier isCurrent) {
+    this.isCurrent = isCurrent;
     this.session = session;
     session.listen(
         aspects -> {
@@ -270,7 +276,7 @@ final class Player {
 
   private void show(Visits.Visit visit, double at, Optional<TeamRole> team, boolean stopsThere) {
     Timeline plan = visit.course().timeline();
-    if (plottedPlan.filter(known -> known.plan().cell() == session.cell()).isEmpty()) {
+    if (plottedPlan.isEmpty() || !isCurrent.getAsBoolean()) {
       return;
     }
     shown = Optional.of(visit);
@@ -296,18 +302,17 @@ final class Player {
             // The plan's own clearance takes the other robots to be at home.
             Optional<Nearest> gap =
                 team.isPresent() ? Optional.empty() : plan.clearanceAt(visit.time());
-            ticket.deliver(() -> showMeasured(plan, still, touching, gap));
+            ticket.deliver(() -> showMeasured(still, touching, gap));
           },
           cause -> forgetGap());
     }
   }
 
   private void showMeasured(
-      Timeline plan,
       Function<Set<BodyName>, ViewOverlays.Still> still,
       Set<BodyName> touching,
       Optional<Nearest> nearest) {
-    if (shown().isEmpty() || plan.cell() != session.cell()) {
+    if (shown().isEmpty() || !isCurrent.getAsBoolean()) {
       return;
     }
     if (!touching.isEmpty()) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.armspan.app.program.ForcedSignals;
 import org.armspan.app.program.Programs;
 import org.armspan.base.NumberText;
 import org.armspan.base.Workers;
@@ -44,7 +45,8 @@ import org.armspan.ui.session.ViewOverlays;
  * for as long as a view shows it.
  */
 final class ProgramSession implements CellSession.Attachment {
-  private record Request(Draft draft, int program, int cycles, Extensions extensions) {}
+  private record Request(
+      Draft draft, int program, int cycles, Extensions extensions, ForcedSignals forced) {}
 
   private record Finished(Request request, PlottedPlan plottedPlan) {}
 
@@ -54,6 +56,7 @@ final class ProgramSession implements CellSession.Attachment {
   private final CellSession session;
   private final BackgroundJob background = new BackgroundJob("Planning the program");
   private final Set<Object> watchers = new HashSet<>();
+  private final Forcing forcing;
   private final Player player;
   private final TeamSession team;
   private final VolumeOverlay volumes;
@@ -87,7 +90,8 @@ final class ProgramSession implements CellSession.Attachment {
   private ProgramSession(CellSession session) {
     this.session = session;
     followedDraft = session.draft();
-    player = new Player(session);
+    forcing = Forcing.of(session);
+    player = new Player(session, () -> plottedPlan().isPresent());
     team = new TeamSession(session, this::teamChanged);
     volumes = new VolumeOverlay(session);
     session.listen(this::changed);
@@ -100,11 +104,12 @@ final class ProgramSession implements CellSession.Attachment {
   /** Plans a program as {@code armspan simulate} does. It belongs off the UI thread. */
   private static Cycles plan(Request request, Workers workers) throws InputException {
     Draft draft = request.draft;
-    Program program = draft.cell().programs().get(request.program);
+    Cell cell = request.forced.applyTo(draft.cell());
+    Program program = cell.programs().get(request.program);
     requireFiles(draft);
     return Programs.cycles(
         draft.file().getFileName(),
-        draft.cell(),
+        cell,
         program,
         request.extensions,
         new PlanningOptions(SolveOptions.DEFAULTS.seed(), workers),
@@ -302,10 +307,9 @@ final class ProgramSession implements CellSession.Attachment {
   }
 
   private String verdictOn(int faults) {
-    if (faults > 0) {
-      return NumberText.count(faults, "fault");
-    }
-    return session.draft().flaws().isEmpty() ? "no faults" : "unconfirmed";
+    String clean = session.draft().flaws().isEmpty() ? "no faults" : "unconfirmed";
+    return (faults > 0 ? NumberText.count(faults, "fault") : clean)
+        + (forcing.signals().isEmpty() ? "" : " while " + forcing.signals().sentence());
   }
 
   private void follow() {
@@ -340,7 +344,10 @@ final class ProgramSession implements CellSession.Attachment {
   private Optional<Request> wanted() {
     return program()
         .filter(any -> !watchers.isEmpty())
-        .map(own -> new Request(session.draft(), own.index(), cycles, PlugIns.installed()));
+        .map(
+            own ->
+                new Request(
+                    session.draft(), own.index(), cycles, PlugIns.installed(), forcing.signals()));
   }
 
   private void changed(Set<Aspect> aspects) {
@@ -394,7 +401,10 @@ final class ProgramSession implements CellSession.Attachment {
       List<String> partners = lineUp().stream().map(Program::name).toList();
       team.want(
           next.filter(any -> !partners.isEmpty())
-              .map(own -> new TeamSession.Request(own.draft, partners, cycles, own.extensions)));
+              .map(
+                  own ->
+                      new TeamSession.Request(
+                          own.draft, partners, cycles, own.extensions, own.forced)));
       Optional<PlottedPlan> known =
           finished.filter(old -> next.equals(Optional.of(old.request))).map(Finished::plottedPlan);
       show(known);
@@ -430,6 +440,9 @@ final class ProgramSession implements CellSession.Attachment {
   }
 
   private void publishFaults(Request request, PlottedPlan planned) {
+    if (!request.forced.isEmpty()) {
+      return;
+    }
     Timeline plan = planned.plan();
     Visits visits = planned.visits();
     Item owner = Item.of(Kind.PROGRAM, request.program);

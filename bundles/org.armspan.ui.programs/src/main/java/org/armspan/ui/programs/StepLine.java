@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.armspan.document.edit.Item;
 import org.armspan.document.edit.Programming;
@@ -12,6 +11,7 @@ import org.armspan.document.edit.StepSlot;
 import org.armspan.document.key.Keys;
 import org.armspan.document.key.StepKeys;
 import org.armspan.io.key.Entry;
+import org.armspan.io.key.Key;
 
 /**
  * A line of the Program view.
@@ -21,16 +21,15 @@ import org.armspan.io.key.Entry;
  */
 record StepLine(StepPlace place, Entry entry, Role role, int depth, StepSlot next) {
   private static final String INDENT = "    ";
-  private static final int LONGEST_COMMENT = 22;
 
   /** Which line of its step it is. */
   enum Role {
     /** The first line of all, which stands for the program. */
     START,
     STEP,
-    /** A call with its routine's steps below it. */
-    OPEN_CALL,
-    CLOSED_CALL,
+    /** A loop, a branch or a call with its steps below it. */
+    OPEN,
+    CLOSED,
     ELSE,
     END
   }
@@ -38,9 +37,9 @@ record StepLine(StepPlace place, Entry entry, Role role, int depth, StepSlot nex
   /**
    * The lines of a program.
    *
-   * @param closed the names of the routines whose steps are not listed below their calls
+   * @param closed the {@link #foldOf folds} whose steps are not listed
    */
-  static List<StepLine> of(Entry cell, Item program, Set<String> closed) {
+  static List<StepLine> of(Entry cell, Item program, Set<Object> closed) {
     StepPlace start = new StepPlace(List.of(), program);
     Lister lister = new Lister(cell, closed, new ArrayList<>());
     lister.lines.add(
@@ -49,7 +48,7 @@ record StepLine(StepPlace place, Entry entry, Role role, int depth, StepSlot nex
     return lister.lines;
   }
 
-  private record Lister(Entry cell, Set<String> closed, List<StepLine> lines) {
+  private record Lister(Entry cell, Set<Object> closed, List<StepLine> lines) {
     void addBlock(StepSlot block, List<Item> calls, int depth) {
       List<Entry> steps = block.steps(cell);
       for (int i = 0; i < steps.size(); i++) {
@@ -58,24 +57,33 @@ record StepLine(StepPlace place, Entry entry, Role role, int depth, StepSlot nex
     }
 
     void add(StepPlace place, Entry step, StepSlot after, int depth) {
-      Optional<String> called = step.text(StepKeys.CALLED);
-      if (called.isPresent()) {
-        boolean open = !closed.contains(called.get());
-        lines.add(
-            new StepLine(place, step, open ? Role.OPEN_CALL : Role.CLOSED_CALL, depth, after));
-        Programming.calledBy(cell, place.item())
-            .filter(any -> open)
-            .ifPresent(routine -> addBlock(StepSlot.startOf(routine), place.onward(), depth + 1));
-        return;
-      }
       List<StepSlot> blocks = StepSlot.within(cell, place.item());
-      for (StepSlot block : blocks) {
-        lines.add(
-            new StepLine(place, step, block.isInElse() ? Role.ELSE : Role.STEP, depth, block));
-        addBlock(block, place.calls(), depth + 1);
+      boolean isCall = step.has(StepKeys.CALLED);
+      if (blocks.isEmpty() && !isCall) {
+        lines.add(new StepLine(place, step, Role.STEP, depth, after));
+      } else if (!closed.isEmpty() && closed.contains(foldOf(step))) {
+        lines.add(new StepLine(place, step, Role.CLOSED, depth, after));
+      } else if (isCall) {
+        lines.add(new StepLine(place, step, Role.OPEN, depth, after));
+        Programming.calledBy(cell, place.item())
+            .ifPresent(routine -> addBlock(StepSlot.startOf(routine), place.onward(), depth + 1));
+      } else {
+        for (StepSlot block : blocks) {
+          lines.add(
+              new StepLine(place, step, block.isInElse() ? Role.ELSE : Role.OPEN, depth, block));
+          addBlock(block, place.calls(), depth + 1);
+        }
+        lines.add(new StepLine(place, step, Role.END, depth, after));
       }
-      lines.add(new StepLine(place, step, blocks.isEmpty() ? Role.STEP : Role.END, depth, after));
     }
+  }
+
+  /**
+   * What is remembered of a step that is closed: the routine of a call, and else all that is
+   * written in it. Its address would change with each step that is put before it.
+   */
+  static Object foldOf(Entry step) {
+    return step.has(StepKeys.CALLED) ? step.get(StepKeys.CALLED) : step;
   }
 
   /** Whether it is the first line of its step. */
@@ -84,7 +92,11 @@ record StepLine(StepPlace place, Entry entry, Role role, int depth, StepSlot nex
   }
 
   boolean isCall() {
-    return role == Role.OPEN_CALL || role == Role.CLOSED_CALL;
+    return canFold() && entry.has(StepKeys.CALLED);
+  }
+
+  boolean canFold() {
+    return role == Role.OPEN || role == Role.CLOSED;
   }
 
   /** The place of a step that is put just above it. */
@@ -107,44 +119,40 @@ record StepLine(StepPlace place, Entry entry, Role role, int depth, StepSlot nex
     return isHead() ? entry.text(StepKeys.TYPE).orElse("home") : "blank";
   }
 
+  /** The line as plain text, for a screen reader. */
   String text() {
-    return INDENT.repeat(depth)
-        + switch (role) {
-          case START -> "Start";
-          case STEP -> title();
-          case OPEN_CALL -> title() + " ▾";
-          case CLOSED_CALL -> title() + " ▸";
-          case ELSE -> "Else";
-          case END -> "End of " + Programming.numberOf(place.item());
-        };
+    return INDENT.repeat(depth) + title() + (role == Role.CLOSED ? " ▸" : isCall() ? " ▾" : "");
   }
 
-  /** A long comment would push the other columns out of sight, so the last one has it whole. */
-  private String title() {
-    String title = Programming.describe(entry);
-    return Programming.numberOf(place.item())
-        + "  "
-        + (entry.has(StepKeys.TEXT) && title.length() > LONGEST_COMMENT
-            ? title.substring(0, LONGEST_COMMENT) + "…"
-            : title);
+  String title() {
+    return switch (role) {
+      case START -> "Start";
+      case STEP, OPEN, CLOSED ->
+          Programming.numberOf(place.item())
+              + "  "
+              + Programming.describe(entry).replaceAll("\\R", " ");
+      case ELSE -> "Else";
+      case END -> "End of " + Programming.numberOf(place.item());
+    };
   }
 
-  String details() {
-    if (entry.has(StepKeys.TEXT)) {
-      return Programming.describe(entry);
-    } else if (isInterlock()) {
-      return "added by Interlock";
+  /** Such as "250 mm/s" and "blend 5 mm". */
+  List<String> details() {
+    if (isInterlock()) {
+      return List.of("added by Interlock");
     }
-    return Stream.concat(
-            entry.text(StepKeys.SPEED).map(speed -> speed + " mm/s").stream(),
-            Stream.of(
-                    StepKeys.PERCENT,
-                    StepKeys.BLEND,
-                    StepKeys.APPROACH,
-                    StepKeys.RETREAT,
-                    StepKeys.TIMEOUT)
-                .filter(any -> isHead())
-                .flatMap(key -> entry.text(key).map(amount -> key.name() + " " + amount).stream()))
-        .collect(Collectors.joining(", "));
+    return Stream.of(
+            detail(StepKeys.SPEED, "%s mm/s"),
+            detail(StepKeys.PERCENT, "%s%% speed"),
+            detail(StepKeys.BLEND, "blend %s mm"),
+            detail(StepKeys.APPROACH, "approach %s mm"),
+            detail(StepKeys.RETREAT, "retreat %s mm"),
+            detail(StepKeys.TIMEOUT, "timeout %s s"))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private Optional<String> detail(Key<?> key, String words) {
+    return entry.text(key).filter(any -> isHead()).map(words::formatted);
   }
 }

@@ -16,7 +16,6 @@ import org.armspan.document.edit.Item;
 import org.armspan.document.edit.Nesting;
 import org.armspan.document.edit.Programming;
 import org.armspan.document.edit.StepSlot;
-import org.armspan.document.key.StepKeys;
 import org.armspan.io.key.Entry;
 import org.armspan.simulation.Timeline;
 import org.armspan.simulation.team.TeamRun;
@@ -37,14 +36,14 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IWorkbenchPartSite;
 
 /**
- * The indented list of the current program's steps. Only the rows in sight are ever worded, and a
- * played step changes two of them.
+ * The tree of the current program's steps. Only the rows in sight are ever worded, and a played
+ * step changes two of them.
  */
 final class StepTree {
   private final CellSession session;
   private final ProgramSession planning;
   private final SortedList<StepLine> listing;
-  private final Set<String> closed = new HashSet<>();
+  private final Set<Object> closed = new HashSet<>();
 
   /** The row of the first line of each step. */
   private final Map<StepPlace, Integer> rows = new HashMap<>();
@@ -59,6 +58,7 @@ final class StepTree {
   private Optional<TeamRun> team = Optional.empty();
 
   private List<Object> marked = List.of();
+  private List<Item> revealed = List.of();
 
   StepTree(Composite parent, CellSession session, IWorkbenchPartSite site) {
     this.session = session;
@@ -69,12 +69,12 @@ final class StepTree {
             SWT.MULTI,
             List.of(
                 ListColumn.text("Step", StepLine::text),
-                ListColumn.text("Time", this::timeOf).alignedRight(),
-                ListColumn.text("Details", StepLine::details)));
+                ListColumn.text("Time", this::timeOf).alignedRight()));
     Icons icons = new Icons(parent);
     listing.keepOrder();
-    listing.keepSecondInSight();
-    listing.setIcon(line -> icons.of(iconOf(line)));
+    listing.drawFirst(
+        (gc, cell, line) -> StepPainter.paint(gc, cell, line, icons.of(iconOf(line))),
+        line -> (line.title() + "\n" + String.join(", ", line.details())).strip());
     listing.onSelection(this::selected);
     listing.onDrop(this::drop);
     Table table = listing.table();
@@ -86,6 +86,7 @@ final class StepTree {
 
   void update() {
     Optional<Item> program = planning.program();
+    openAroundSelection();
     List<Object> now = List.of(session.draft(), program, Set.copyOf(closed));
     Optional<Visits> planned = planning.plottedPlan().map(PlottedPlan::visits);
     Optional<TeamRun> played = planning.playedRole().map(TeamRole::run);
@@ -101,6 +102,21 @@ final class StepTree {
     }
     markCurrent();
     markSelection();
+  }
+
+  /** A step that is selected from elsewhere, or is added, must come into sight. */
+  private void openAroundSelection() {
+    if (revealed != session.selection() && !closed.isEmpty()) {
+      for (Item step : planning.steps()) {
+        Stream.iterate(
+                new StepPlace(planning.calls(), step).outer(),
+                Optional::isPresent,
+                own -> own.flatMap(StepPlace::outer))
+            .flatMap(Optional::stream)
+            .forEach(outer -> closed.remove(StepLine.foldOf(outer.item().in(session.root()))));
+      }
+    }
+    revealed = session.selection();
   }
 
   private void list(List<StepLine> lines) {
@@ -121,7 +137,7 @@ final class StepTree {
         .collect(Collectors.toSet());
   }
 
-  /** A step of a routine that is closed shows at its call. */
+  /** A step within one that is closed shows at that one. */
   private int rowOf(StepPlace place) {
     Integer row = rows.get(place);
     return row != null ? row : place.outer().map(this::rowOf).orElse(0);
@@ -245,27 +261,26 @@ final class StepTree {
 
   private void pressed(Event event) {
     boolean sideways = event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_RIGHT;
-    List<StepLine> calls = listing.selection().stream().filter(StepLine::isCall).toList();
-    if (sideways && !calls.isEmpty()) {
+    List<StepLine> folds = listing.selection().stream().filter(StepLine::canFold).toList();
+    if (sideways && !folds.isEmpty()) {
       event.doit = false;
-      calls.forEach(call -> setOpen(call, event.keyCode == SWT.ARROW_RIGHT));
+      folds.forEach(line -> setOpen(line, event.keyCode == SWT.ARROW_RIGHT));
     }
   }
 
-  /** A click on a call's icon opens or closes it. */
   private void clicked(Event event) {
     TableItem row = listing.table().getItem(new Point(event.x, event.y));
-    if (event.button == 1 && row != null && row.getImageBounds(0).contains(event.x, event.y)) {
+    if (event.button == 1 && row != null) {
       StepLine line = listing.shown().get(listing.table().indexOf(row));
-      if (line.isCall()) {
-        setOpen(line, line.role() == StepLine.Role.CLOSED_CALL);
+      if (StepPainter.isOnTriangle(line, event.x)) {
+        setOpen(line, line.role() == StepLine.Role.CLOSED);
       }
     }
   }
 
-  private void setOpen(StepLine call, boolean open) {
-    String routine = call.entry().get(StepKeys.CALLED);
-    if (open ? closed.remove(routine) : closed.add(routine)) {
+  private void setOpen(StepLine line, boolean open) {
+    Object fold = StepLine.foldOf(line.entry());
+    if (open ? closed.remove(fold) : closed.add(fold)) {
       update();
     }
   }

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
+import org.armspan.app.program.ForcedSignals;
 import org.armspan.app.program.Programs;
 import org.armspan.app.team.TeamPaths;
 import org.armspan.base.Workers;
+import org.armspan.cell.Cell;
 import org.armspan.cell.Colour;
 import org.armspan.document.draft.Draft;
 import org.armspan.ik.host.SolveOptions;
@@ -26,7 +28,12 @@ import org.armspan.ui.session.CellSession;
 /** Keeps the run of the current program with the other robots' in step with the draft. */
 final class TeamSession {
   /** The programs go by their names. */
-  record Request(Draft draft, List<String> programs, int cycles, Extensions extensions) {}
+  record Request(
+      Draft draft,
+      List<String> programs,
+      int cycles,
+      Extensions extensions,
+      ForcedSignals forced) {}
 
   /** The current program's own plan comes first. */
   private static final long DELAY_NANOS = Duration.ofMillis(150).toNanos();
@@ -91,11 +98,12 @@ final class TeamSession {
     }
     Draft draft = request.draft;
     ProgramSession.requireFiles(draft);
+    Cell cell = request.forced.applyTo(draft.cell());
     TeamRun run =
         Programs.together(
             draft.file().getFileName(),
-            draft.cell(),
-            request.programs.stream().map(draft.cell()::program).toList(),
+            cell,
+            request.programs.stream().map(cell::program).toList(),
             request.extensions,
             new PlanningOptions(SolveOptions.DEFAULTS.seed(), Workers.onEveryCore(ticket)),
             request.cycles);

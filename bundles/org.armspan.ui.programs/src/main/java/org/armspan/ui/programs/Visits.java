@@ -11,15 +11,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.armspan.cell.Program;
 import org.armspan.cell.RunStep;
 import org.armspan.cell.Step;
 import org.armspan.document.edit.Item;
 import org.armspan.document.edit.Kind;
 import org.armspan.document.edit.Programming;
-import org.armspan.document.edit.StepSlot;
-import org.armspan.document.key.StepKeys;
-import org.armspan.io.key.Key;
 import org.armspan.simulation.Fault;
 import org.armspan.simulation.Timeline;
 import org.armspan.simulation.TimelineEntry;
@@ -45,18 +41,16 @@ final class Visits {
 
   private final Course played;
   private final Item program;
-  private final Map<String, Item> programs = new HashMap<>();
   private final Map<RunStep, StepPlace> places = new HashMap<>();
   private final Map<StepPlace, List<Visit>> arrivals = new HashMap<>();
   private final Map<StepPlace, List<Visit>> ends = new HashMap<>();
   private final List<Double> times;
 
   Visits(Timeline plan) {
-    List<Program> all = plan.cell().programs();
-    for (int i = 0; i < all.size(); i++) {
-      programs.put(all.get(i).name(), Item.of(Kind.PROGRAM, i));
-    }
-    program = programNamed(plan.program().name());
+    program =
+        Item.of(
+            Kind.PROGRAM,
+            plan.cell().programs().indexOf(plan.cell().program(plan.program().name())));
     played = Course.played(plan);
     times = List.copyOf(arrivalsOf(plan).values());
     arrivals.put(start(), List.of(played.at(Timeline.HOME, 0)));
@@ -112,31 +106,18 @@ final class Visits {
   private StepPlace place(RunStep run) {
     StepPlace place = places.get(run);
     if (place == null) {
+      Timeline plan = played.timeline();
       place =
-          run.outer()
-              .map(flow -> within(flow, run))
-              .orElseGet(() -> new StepPlace(List.of(), Programming.stepOf(program, run.index())));
+          new StepPlace(
+              run.outer().map(this::callsWithin).orElse(List.of()),
+              Programming.stepOf(plan.cell(), plan.program().name(), run));
       places.put(run, place);
     }
     return place;
   }
 
-  private StepPlace within(RunStep flow, RunStep run) {
-    StepPlace outer = place(flow);
-    if (flow.step() instanceof Step.Call call) {
-      return new StepPlace(
-          outer.onward(), Programming.stepOf(programNamed(call.program()), run.index()));
-    }
-    Key<?> block =
-        flow.step() instanceof Step.Branch
-            ? run.pass() == 0 ? StepKeys.THEN : StepKeys.ELSE
-            : StepKeys.STEPS;
-    return new StepPlace(
-        outer.calls(), new StepSlot(outer.item().at().then(block.name()), run.index()).step());
-  }
-
-  private Item programNamed(String name) {
-    return Objects.requireNonNull(programs.get(name));
+  private List<Item> callsWithin(RunStep flow) {
+    return flow.step() instanceof Step.Call ? place(flow).onward() : place(flow).calls();
   }
 
   private StepPlace start() {
@@ -174,11 +155,9 @@ final class Visits {
   /** A fault of another arm is told at its branch, with the condition before its reason. */
   private static Visit origin(Course course, Fault fault) {
     for (Course other : course.branches()) {
-      for (Fault own :
-          other.first() == fault.step() + 1 ? other.timeline().faults() : List.<Fault>of()) {
-        if (own.move().equals(fault.move()) && fault.reason().endsWith(", " + own.reason())) {
-          return origin(other, own);
-        }
+      Optional<Fault> own = fault.on(other.timeline(), other.first() - 1);
+      if (own.isPresent()) {
+        return origin(other, own.get());
       }
     }
     return course.at(fault.step(), fault.time());

@@ -56,8 +56,9 @@ public final class SortedList<T> {
   private List<T> given = List.of();
   private List<T> shown = List.of();
   private Predicate<T> selected = row -> false;
-  private boolean yielding;
-  private boolean firstIsCut;
+
+  /** Present if the first column is drawn by its owner. */
+  private Optional<Function<T, String>> tip = Optional.empty();
 
   /** A table that fills its cell of a grid; the style says how many rows can be selected. */
   public SortedList(Composite parent, int style, List<ListColumn<T>> columns) {
@@ -97,10 +98,30 @@ public final class SortedList<T> {
     }
   }
 
-  /** Cuts the first column short where it would push the second out of sight. */
-  public void keepSecondInSight() {
-    yielding = true;
+  /** Draws one cell. */
+  public interface CellPainter<T> {
+    void paint(GC gc, Rectangle cell, T row);
+  }
+
+  /**
+   * Gives the first of two columns all the room that the second leaves, and lets its owner draw it.
+   *
+   * @param whole the tool tip of a row
+   */
+  public void drawFirst(CellPainter<T> painter, Function<T, String> whole) {
+    tip = Optional.of(whole);
     table.addListener(SWT.Resize, event -> widen());
+    table.addListener(
+        SWT.EraseItem, event -> event.detail &= event.index == 0 ? ~SWT.FOREGROUND : ~0);
+    table.addListener(
+        SWT.PaintItem,
+        event -> {
+          int row = table.indexOf((TableItem) event.item);
+          if (event.index == 0 && row >= 0 && row < shown.size()) {
+            Rectangle cell = new Rectangle(0, event.y, table.getColumn(0).getWidth(), event.height);
+            painter.paint(event.gc, cell, shown.get(row));
+          }
+        });
   }
 
   /** Lets the selected rows be dragged, and tells before which row they are dropped. */
@@ -200,17 +221,10 @@ public final class SortedList<T> {
         row != null
             && row.getBounds(last).x + row.getBounds(last).width > table.getClientArea().width;
     String text = row != null && cut ? row.getText(last) : "";
-    if (row != null && firstIsCut && isCut(row.getText(0))) {
-      text = (row.getText(0) + "\n" + text).strip();
+    if (row != null && tip.isPresent()) {
+      text = tip.get().apply(shown.get(table.indexOf(row)));
     }
     table.setToolTipText(LegacyActionTools.escapeMnemonics(text));
-  }
-
-  private boolean isCut(String first) {
-    GC gc = new GC(table);
-    int width = gc.stringExtent(first).x + (icon.isPresent() ? ICON_WIDTH : 0);
-    gc.dispose();
-    return width > table.getColumn(0).getWidth();
   }
 
   private void fill(TableItem item, int index) {
@@ -269,13 +283,11 @@ public final class SortedList<T> {
               0, Math.min(longest.length(), i == columns.size() - 1 ? WIDEST_LAST : WIDEST));
       int text = gc.stringExtent(longest).x + (i == 0 && icon.isPresent() ? ICON_WIDTH : 0);
       int width = Math.max(gc.stringExtent(column.title()).x, text) + PADDING;
-      widths[i] = i == 0 && yielding ? width : Math.max(width, table.getColumn(i).getWidth());
+      widths[i] = tip.isPresent() ? width : Math.max(width, table.getColumn(i).getWidth());
     }
     gc.dispose();
-    if (yielding) {
-      int room = Math.max(NARROWEST_FIRST, table.getClientArea().width - widths[1]);
-      firstIsCut = widths[0] > room;
-      widths[0] = Math.min(widths[0], room);
+    if (tip.isPresent()) {
+      widths[0] = Math.max(NARROWEST_FIRST, table.getClientArea().width - widths[1]);
     }
     for (int i = 0; i < widths.length; i++) {
       if (widths[i] != table.getColumn(i).getWidth()) {

@@ -22,7 +22,7 @@ public enum ManualPage {
   FRAMES("cell-file.md#poses-and-frames"),
   IMPORT("import.md"),
   INTERLOCKS("interlocks.md#in-the-window"),
-  JOG("window.md#the-views"),
+  JOG("jogging.md"),
   LIBRARY("equipment.md#your-own-library"),
   LOADS("loads.md#loads"),
   MAKERS_MESHES("makers-meshes.md"),

@@ -46,23 +46,23 @@ record CartesianJog(CellSession session, Cell shown, PosedRobot posing) {
                 List.of(JogReference.values()),
                 this::titleOf,
                 jog::setReference)
-            .hinted("The numbers and the step buttons go by these axes."));
+            .explained("The numbers and the step buttons go by these axes."));
     fields.add(
         PoseFields.point(
                 "X Y Z",
                 List.of(rounded(own.position())),
                 change -> move(old -> new Pose(change.apply(old.position()), old.rotation())))
-            .hinted(
+            .explained(
                 inTool
-                    ? "Type how far to move along the tool's own axes in millimetres."
-                    : "Where the tool centre point is in millimetres. Type to move it there.")
+                    ? "Type how far to move along the tool's own axes, in millimetres."
+                    : "Where the tool centre point is, in millimetres. Type to move it there.")
             .together());
     fields.add(Field.buttons("", SHIFTS, this::shift));
     fields.add(
         PoseFields.orientation(
                 List.of(own.rotation()),
                 change -> move(old -> new Pose(old.position(), change.apply(old.rotation()))))
-            .hinted(
+            .explained(
                 inTool
                     ? "Type how far to turn about the tool's own axes."
                     : "How the tool is turned. Type to turn it about its centre point."));
@@ -73,7 +73,8 @@ record CartesianJog(CellSession session, Cell shown, PosedRobot posing) {
                 List.<double[]>of(steps()),
                 3,
                 change -> setSteps(change.apply(steps())))
-            .hinted("How far one press of a step button moves the tool and how far it turns it."));
+            .explained(
+                "How far one press of a step button moves the tool, and how far it turns it."));
     return fields;
   }
 

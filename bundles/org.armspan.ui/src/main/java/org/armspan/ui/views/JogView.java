@@ -69,7 +69,7 @@ public final class JogView extends CellView {
     if (!cell.frames().isEmpty()) {
       fields.add(
           PoseFields.frame(session.root(), List.of(frame), any -> true, session.jog()::setFrame)
-              .hinted("New targets are taught in this frame, and you can jog in it."));
+              .explained("New targets are taught in this frame, and you can jog in it."));
     }
     fields.addAll(new CartesianJog(session, cell, posing).fields());
     fields.add(
@@ -145,7 +145,7 @@ public final class JogView extends CellView {
                   session.cell().robots(),
                   Robot::name,
                   other -> session.jog(session.jog().resumed(other)))
-              .hinted("The robot to jog."));
+              .explained("The robot to jog."));
     }
     List<Tool> held = robot.tools().stream().filter(tool -> tool.stationary().isEmpty()).toList();
     if (held.size() > 1) {
@@ -156,7 +156,7 @@ public final class JogView extends CellView {
                   held,
                   tool -> tool.name() + (tool.equals(robot.mountedTool()) ? " (mounted)" : ""),
                   tool -> session.jog(new PosedRobot(robot, tool, posing.posture(), Set.of())))
-              .hinted("The tool to jog with. A target that you teach is reached with it."));
+              .explained("The tool to jog with. A target that you teach is reached with it."));
     }
     if (held.contains(posing.tool()) && !posing.tool().equals(robot.mountedTool())) {
       fields.add(
@@ -202,7 +202,12 @@ public final class JogView extends CellView {
             shown.applyAsDouble(value),
             new Range(shown.applyAsDouble(range.lower()), shown.applyAsDouble(range.upper())),
             typed -> moved.accept(joint.range().clamp(Figures.UNITS.toSi(joint.type(), typed))))
-        .hinted(joint.name() + ", in " + Figures.unitOf(joint.type()).strip());
+        .explained(
+            "Moves "
+                + joint.name()
+                + " between its limits, in "
+                + Figures.unitOf(joint.type()).strip()
+                + ".");
   }
 
   private static void press(CellSession session, PosedRobot posing, String button)

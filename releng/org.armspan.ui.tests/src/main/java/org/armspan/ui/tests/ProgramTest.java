@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Programs are written, mended and played in the window. */
 class ProgramTest extends WorkbenchCase {
-  static final Rows STEPS = new Rows("Details");
+  static final Rows STEPS = new Rows("Step");
   static final Rows FAULTS = new Rows("Cause");
 
   /** A wall stands between two targets. */
