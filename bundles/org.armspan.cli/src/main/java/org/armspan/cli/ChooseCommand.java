@@ -15,6 +15,7 @@ import org.armspan.cell.RobotModel;
 import org.armspan.io.InputException;
 import org.armspan.io.LoadOptions;
 import org.armspan.studies.place.PlaceRequest;
+import org.armspan.studies.place.PlacementCandidate;
 import org.armspan.studies.place.RobotCandidate;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -75,7 +76,7 @@ final class ChooseCommand implements Callable<Integer> {
         names.isEmpty()
             ? studies.choose(request, filter, kilograms)
             : studies.choose(request, models, kilograms);
-    String columns = PlaceOptions.COLUMNS + ",reach,payload,geometry,remark";
+    String columns = PlaceOptions.COLUMNS + ",reach,payload,geometry,remark,stands_on";
     ResultTable table = tables.open(terminal, List.of(columns.split(",")));
     for (int i = 0; i < offers.size(); i++) {
       table.add(row(i + 1, offers.get(i), numbers));
@@ -105,6 +106,7 @@ final class ChooseCommand implements Callable<Integer> {
     row.add(payload.isPresent() ? numbers.plain(payload.getAsDouble()) : "");
     row.add(offer.model().approximate() ? "approximate" : "given");
     row.add(offer.remark());
+    row.add(offer.candidate().map(PlacementCandidate::standsOn).orElse(""));
     return row;
   }
 }

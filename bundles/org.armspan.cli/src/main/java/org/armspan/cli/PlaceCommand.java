@@ -7,9 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.armspan.app.Checks;
+import org.armspan.app.study.Changes;
 import org.armspan.app.study.Studies;
 import org.armspan.cell.Cell;
+import org.armspan.document.draft.CellWriter;
+import org.armspan.document.draft.Draft;
 import org.armspan.io.InputException;
+import org.armspan.io.write.FileVersion;
 import org.armspan.studies.place.FloorMap;
 import org.armspan.studies.place.PlaceRequest;
 import org.armspan.studies.place.PlacementCandidate;
@@ -41,6 +45,12 @@ final class PlaceCommand implements Callable<Integer> {
       description = "Also write how many targets each square of the floor reaches, as .csv.")
   Optional<Path> floor = Optional.empty();
 
+  @Option(
+      names = "--save",
+      paramLabel = "FILE",
+      description = "Also write the cell with the best candidate and its pedestal, as .cell.json.")
+  Optional<Path> saved = Optional.empty();
+
   @Mixin TableOptions tables = new TableOptions();
 
   private final Terminal terminal;
@@ -60,12 +70,21 @@ final class PlaceCommand implements Callable<Integer> {
             ? Optional.of(NewFile.open(terminal, NewFile.named(floor.get(), "csv"), tables.force))
             : Optional.empty();
     tables.requireWritable();
+    Optional<FileVersion> replaced = Optional.empty();
+    if (saved.isPresent()) {
+      NewFile.requireFree(NewFile.named(saved.get(), "cell.json"), tables.force);
+      replaced = Optional.of(FileVersion.of(saved.get()));
+    }
     Studies studies = study.studiesOf(cell, terminal);
     List<PlacementCandidate> candidates = studies.place(request);
-    ResultTable table = tables.open(terminal, List.of(PlaceOptions.COLUMNS.split(",")));
+    ResultTable table =
+        tables.open(terminal, List.of((PlaceOptions.COLUMNS + ",stands_on").split(",")));
     for (int i = 0; i < candidates.size(); i++) {
       PlacementCandidate candidate = candidates.get(i);
-      table.add(PlaceOptions.row(i + 1, study.robotIn(cell).model().name(), candidate, numbers));
+      List<String> row =
+          PlaceOptions.row(i + 1, study.robotIn(cell).model().name(), candidate, numbers);
+      row.add(candidate.standsOn());
+      table.add(row);
       for (String caveat : Checks.caveats(candidate.change().applyTo(cell))) {
         if (!terminal.notes().contains(caveat)) {
           terminal.note(caveat);
@@ -83,12 +102,23 @@ final class PlaceCommand implements Callable<Integer> {
     }
     if (candidates.isEmpty()) {
       terminal.say(
-          "no place was found where it collides with nothing;"
+          "no place was found where it has something under it and collides with nothing;"
               + " if it stands on an obstacle, allow that contact in the cell");
       return ArmspanCommand.FAILS;
     }
+    if (replaced.isPresent()) {
+      save(candidates.get(0), saved.orElseThrow(), replaced.get());
+    }
     studies.overloadAt(candidates.get(0)).ifPresent(reason -> terminal.say("overload: " + reason));
     return PlaceOptions.conclude("the best candidate", candidates.get(0), terminal);
+  }
+
+  private void save(PlacementCandidate best, Path out, FileVersion replaced)
+      throws InputException, IOException {
+    Draft draft = Draft.read(study.file);
+    Draft changed = draft.with(Changes.edit(best.change()).applyTo(draft).cell());
+    CellWriter.save(changed.movedTo(out), study.file, replaced);
+    terminal.say("wrote " + out);
   }
 
   private static void write(FloorMap map, OutputStream file, Numbers numbers) throws IOException {

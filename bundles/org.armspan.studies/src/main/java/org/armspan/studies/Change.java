@@ -2,14 +2,20 @@ package org.armspan.studies;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.armspan.cell.AllowedContact;
+import org.armspan.cell.BodyName;
 import org.armspan.cell.Cell;
 import org.armspan.cell.ConstraintUse;
 import org.armspan.cell.Frame;
+import org.armspan.cell.NamePair;
 import org.armspan.cell.Obstacle;
 import org.armspan.cell.Piece;
 import org.armspan.cell.Placement;
@@ -17,6 +23,7 @@ import org.armspan.cell.Robot;
 import org.armspan.cell.RobotModel;
 import org.armspan.cell.Target;
 import org.armspan.cell.Tool;
+import org.armspan.collision.Box;
 import org.armspan.collision.Cylinder;
 import org.armspan.ik.Goal;
 import org.armspan.kinematics.JointValues;
@@ -60,6 +67,80 @@ public sealed interface Change {
     public Cell applyTo(Cell cell) {
       Obstacle old = cell.obstacle(obstacle);
       return cell.with(old.withPlacement(new Placement(old.placement().frame(), pose)));
+    }
+  }
+
+  /** Some changes, one after another. */
+  record Several(List<Change> steps) implements Change {
+    public Several {
+      steps = List.copyOf(steps);
+    }
+
+    @Override
+    public Cell applyTo(Cell cell) {
+      Cell changed = cell;
+      for (Change step : steps) {
+        changed = step.applyTo(changed);
+      }
+      return changed;
+    }
+  }
+
+  /**
+   * Gives a pedestal, or a part of one, the shapes of another height.
+   *
+   * @param rise in metres: how much higher the pedestal gets
+   */
+  record Reshape(String obstacle, List<Piece> pieces, double rise) implements Change {
+    @Override
+    public Cell applyTo(Cell cell) {
+      return cell.with(of(cell.obstacle(obstacle), pieces));
+    }
+
+    /** An obstacle with other shapes. */
+    public static Obstacle of(Obstacle old, List<Piece> pieces) {
+      return new Obstacle(
+          old.name(), old.placement(), pieces, old.mass(), old.distribution(), old.handling());
+    }
+  }
+
+  /** Adds an obstacle that is a box. */
+  record AddBlock(String name, Placement placement, Box box) implements Change {
+    @Override
+    public Cell applyTo(Cell cell) {
+      Obstacle block = new Obstacle(name, placement, List.of(new Piece(box, Pose.IDENTITY)));
+      return cell.withObstacles(
+          Stream.concat(cell.obstacles().stream(), Stream.of(block)).toList());
+    }
+  }
+
+  /** Removes obstacles, and the allowed contacts that name them. */
+  record RemoveObstacles(List<String> names) implements Change {
+    @Override
+    public Cell applyTo(Cell cell) {
+      List<Obstacle> left =
+          cell.obstacles().stream().filter(each -> !names.contains(each.name())).toList();
+      Set<String> gone = new HashSet<>();
+      for (String name : names) {
+        Obstacle old = cell.obstacle(name);
+        old.pieces().forEach(piece -> gone.addAll(BodyName.of(old, piece).aliases()));
+      }
+      return cell.withAllowedContacts(
+              cell.allowedContacts().stream()
+                  .filter(each -> !gone.contains(each.between().first()))
+                  .filter(each -> !gone.contains(each.between().second()))
+                  .toList())
+          .withObstacles(left);
+    }
+  }
+
+  /** Lets two bodies touch everywhere. */
+  record AllowContact(String first, String second) implements Change {
+    @Override
+    public Cell applyTo(Cell cell) {
+      AllowedContact contact = new AllowedContact(new NamePair(first, second), Set.of());
+      return cell.withAllowedContacts(
+          Stream.concat(cell.allowedContacts().stream(), Stream.of(contact)).toList());
     }
   }
 

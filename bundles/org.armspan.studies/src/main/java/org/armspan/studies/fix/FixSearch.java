@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.armspan.base.StagedWork;
 import org.armspan.cell.Cell;
 import org.armspan.cell.ConstraintUse;
+import org.armspan.cell.Robot;
 import org.armspan.check.CellCheck;
 import org.armspan.check.QuickCheck;
 import org.armspan.check.RobotWorkplace;
@@ -25,6 +26,8 @@ import org.armspan.kinematics.Vector3;
 import org.armspan.studies.Change;
 import org.armspan.studies.internal.StudyTarget;
 import org.armspan.studies.internal.TipCloud;
+import org.armspan.studies.support.BaseSupport;
+import org.armspan.studies.support.Pedestal;
 
 /** Finds the smallest changes of each kind that make failed targets ok. */
 public final class FixSearch {
@@ -54,6 +57,8 @@ public final class FixSearch {
   private final List<StudyTarget> steady;
 
   private final Map<Change, Optional<Outcome>> verified = new ConcurrentHashMap<>();
+
+  private final Map<String, BaseSupport> supports = new ConcurrentHashMap<>();
 
   private FixSearch(CellCheck check, List<Installed<ConstraintType>> types, StagedWork stages) {
     this.check = check;
@@ -112,12 +117,22 @@ public final class FixSearch {
   }
 
   private double shiftOfBase(Fix fix) {
-    if (fix.change() instanceof Change.MoveRobot move) {
-      Vector3 now = cell.robot(move.robot()).placement().pose().position();
-      return Math.rint(now.distanceTo(move.pose().position()) / ShiftDirections.STEP)
-          * ShiftDirections.STEP;
+    if (fix.kind() != Fix.Kind.MOVE_BASE) {
+      return 0;
     }
-    return 0;
+    Cell after = fix.change().applyTo(bare);
+    double shift = 0;
+    for (Robot robot : after.robots()) {
+      Vector3 now = cell.poseOf(cell.robot(robot.name()).placement()).position();
+      shift = Math.max(shift, now.distanceTo(after.poseOf(robot.placement()).position()));
+    }
+    return Math.rint(shift / ShiftDirections.STEP) * ShiftDirections.STEP;
+  }
+
+  private BaseSupport supportOf(Robot robot) {
+    return supports.computeIfAbsent(
+        robot.name(),
+        name -> new BaseSupport(check.scene(), robot, Pedestal.under(check.scene(), robot)));
   }
 
   private boolean isOk(int target) {
@@ -137,7 +152,7 @@ public final class FixSearch {
     List<FixTask> tasks = new ArrayList<>();
     Stream.concat(
             new TargetRemedies(cell, target, result).all(size).stream(),
-            new LayoutRemedies(check, result, size).all().stream())
+            new LayoutRemedies(check, result, size, this::supportOf).all().stream())
         .forEach(rivals -> tasks.add(new FixTask(target, rivals, List.of())));
     for (int rule = 0; rule < cell.constraints().size(); rule++) {
       relaxing(target, rule).ifPresent(tasks::add);

@@ -25,6 +25,8 @@ import org.armspan.scene.Nearest;
 import org.armspan.studies.Change;
 import org.armspan.studies.internal.FootprintCheck;
 import org.armspan.studies.internal.ToolClearance;
+import org.armspan.studies.support.BaseSupport;
+import org.armspan.studies.support.SeatedBase;
 
 /** The ways to change the tool, the base or an obstacle for a failed target. */
 final class LayoutRemedies {
@@ -39,14 +41,24 @@ final class LayoutRemedies {
   /** In metres: the end of a tool that a spacer must match is this long. */
   private static final double FOOT = 0.002;
 
+  /**
+   * What a motion in the cell's frame comes to.
+   *
+   * @param besides words for what else it changes
+   */
+  private record Motions(Function<Pose, Optional<Change>> change, Function<Pose, String> besides) {}
+
   private final CellCheck check;
   private final Cell cell;
   private final TargetResult result;
   private final Robot robot;
   private final double size;
+  private final Function<Robot, BaseSupport> supports;
 
   /** For an arm of some size. */
-  LayoutRemedies(CellCheck check, TargetResult result, double size) {
+  LayoutRemedies(
+      CellCheck check, TargetResult result, double size, Function<Robot, BaseSupport> supports) {
+    this.supports = supports;
     this.check = check;
     cell = check.cell();
     this.result = result;
@@ -68,13 +80,12 @@ final class LayoutRemedies {
   private List<List<Remedy>> baseMoves() {
     Pose base = cell.poseOf(robot.placement());
     Vector3 up = base.rotation().zAxis();
-    FootprintCheck footprint = new FootprintCheck(check.scene(), robot.name()::equals, up);
-    Function<Pose, Optional<Change>> move =
-        motion ->
-            Optional.<Change>of(
-                    new Change.MoveRobot(
-                        robot.name(), ShiftDirections.moved(cell, robot.placement(), motion)))
-                .filter(unused -> footprint.isClear(motion, up));
+    BaseSupport support = supports.apply(robot);
+    Function<Pose, Optional<SeatedBase>> seat = motion -> support.exactlyAt(motion.times(base));
+    Motions move =
+        new Motions(
+            motion -> seat.apply(motion).map(support::changeTo),
+            motion -> seat.apply(motion).map(at -> support.alsoDoes(at.seat())).orElse(""));
     String what = cell.robots().size() == 1 ? "the base" : "the base of " + robot.name();
     List<Vector3> level = new ArrayList<>(ShiftDirections.upTo(2));
     level.removeIf(way -> way.z() != 0);
@@ -88,29 +99,38 @@ final class LayoutRemedies {
         turns(what, new Axis(JointType.REVOLUTE, base.position(), up, 0), move));
   }
 
-  private List<Remedy> shifts(
-      Fix.Kind kind, String what, List<Vector3> ways, Function<Pose, Optional<Change>> move) {
+  private List<Remedy> shifts(Fix.Kind kind, String what, List<Vector3> ways, Motions move) {
     return ways.stream()
         .map(
             way ->
                 new Remedy(
                     kind,
                     (int) (LONGEST_MOVE * size / ShiftDirections.STEP),
+                    steps -> move.change().apply(shiftBy(way, steps)),
                     steps ->
-                        move.apply(new Pose(ShiftDirections.shift(way, steps), Rotation.IDENTITY)),
-                    steps -> ShiftDirections.moving(what, ShiftDirections.shift(way, steps))))
+                        ShiftDirections.moving(what, ShiftDirections.shift(way, steps))
+                            + move.besides().apply(shiftBy(way, steps))))
         .toList();
   }
 
-  private static List<Remedy> turns(String what, Axis axis, Function<Pose, Optional<Change>> move) {
+  private static Pose shiftBy(Vector3 way, int steps) {
+    return new Pose(ShiftDirections.shift(way, steps), Rotation.IDENTITY);
+  }
+
+  private static List<Remedy> turns(String what, Axis axis, Motions move) {
     return Stream.of(ShiftDirections.TURN, -ShiftDirections.TURN)
         .map(
             step ->
                 new Remedy(
                     Fix.Kind.MOVE_BASE,
                     HALF_TURN,
-                    steps -> move.apply(axis.motion(steps * step)),
-                    steps -> "Turn " + what + " " + Amounts.angle(steps * step)))
+                    steps -> move.change().apply(axis.motion(steps * step)),
+                    steps ->
+                        "Turn "
+                            + what
+                            + " "
+                            + Amounts.angle(steps * step)
+                            + move.besides().apply(axis.motion(steps * step))))
         .toList();
   }
 
@@ -125,6 +145,10 @@ final class LayoutRemedies {
         .flatMap(name -> cell.obstacles().stream().filter(each -> each.name().equals(name)))
         .filter(obstacle -> !isWorkpiece(obstacle) && !obstacle.assembly().tied())
         .filter(obstacle -> cell.patterns().stream().noneMatch(own -> own.makes(obstacle.name())))
+        .filter(
+            obstacle ->
+                cell.robots().stream()
+                    .noneMatch(each -> supports.apply(each).holds(obstacle.name())))
         .limit(MOST_OBSTACLES)
         .toList();
   }
@@ -151,11 +175,14 @@ final class LayoutRemedies {
         ShiftDirections.upTo(2).stream()
             .filter(way -> way.z() == 0 || Math.abs(way.z()) == 1)
             .toList(),
-        motion ->
-            Optional.<Change>of(
-                    new Change.MoveObstacle(
-                        obstacle.name(), ShiftDirections.moved(cell, obstacle.placement(), motion)))
-                .filter(unused -> footprint.isClear(motion, Vector3.Z)));
+        new Motions(
+            motion ->
+                Optional.<Change>of(
+                        new Change.MoveObstacle(
+                            obstacle.name(),
+                            ShiftDirections.moved(cell, obstacle.placement(), motion)))
+                    .filter(unused -> footprint.isClear(motion, Vector3.Z)),
+            motion -> ""));
   }
 
   private Remedy lengthening() {

@@ -40,6 +40,12 @@ public final class FootprintCheck {
    * @param up away from the present support
    */
   public FootprintCheck(Scene scene, Predicate<String> moves, Vector3 up) {
+    this(scene, moves, moves, up);
+  }
+
+  /** The same, where more than these things leave their places. */
+  public FootprintCheck(
+      Scene scene, Predicate<String> moves, Predicate<String> leaves, Vector3 up) {
     Cell cell = scene.cell();
     SceneState state = scene.rest();
     group = state.group(cell.robots().get(0), List.of());
@@ -54,7 +60,7 @@ public final class FootprintCheck {
     }
     Set<BodyName> still =
         bodies.stream()
-            .filter(body -> !moves.test(body.owner()))
+            .filter(body -> !leaves.test(body.owner()))
             .map(SceneBody::name)
             .collect(Collectors.toSet());
     Proximity all =
@@ -85,6 +91,13 @@ public final class FootprintCheck {
   /** As {@link #isClear}, leaving out what they may stand on. */
   public boolean hitsNothing(Pose motion) {
     return !apart.collides(motions(motion));
+  }
+
+  /** The names of what they hit where they are now. */
+  public Set<String> hits() {
+    return apart.collisions(motions(Pose.IDENTITY)).stream()
+        .map(pair -> pair.other().owner())
+        .collect(Collectors.toSet());
   }
 
   private List<Pose> motions(Pose motion) {

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.armspan.cell.RobotModel;
 import org.armspan.cell.Target;
 import org.armspan.check.CellCheck;
 import org.armspan.check.TargetResult;
@@ -39,6 +40,7 @@ final class ArmTrial {
 
   private final Screening.Screened arm;
   private final CellCheck check;
+  private final PlacementProblem before;
   private final String robot;
   private final WorkMeter meter;
   private final SplittableRandom random;
@@ -55,13 +57,14 @@ final class ArmTrial {
   /** For some of the robot's targets, of which it has a total. */
   ArmTrial(
       Screening.Screened arm,
-      CellCheck check,
+      PlacementProblem before,
       String robot,
       List<Target> targets,
       int total,
       long seed) {
     this.arm = arm;
-    this.check = check;
+    this.before = before;
+    check = before.check();
     this.robot = robot;
     this.targets = targets;
     this.total = total;
@@ -223,7 +226,8 @@ final class ArmTrial {
       found = middle.failures() <= found.failures() ? middle : found;
     } else {
       found =
-          found.at(new FeasibleRegion(whole.room(), holds(whole, found)).tidy(found.basePose()));
+          found.at(
+              new FeasibleRegion(whole.room(), whole.doingAsWellAs(found)).tidy(found.basePose()));
     }
     PlacementCandidate place =
         new CandidateVerifier(whole, othersOk)
@@ -232,7 +236,8 @@ final class ArmTrial {
         descents == 0 && !place.missed().isEmpty()
             ? "it was tried only where other arms stand"
             : "";
-    return arm.at(swapped().cell().robot(robot).model(), place, remark);
+    RobotModel model = swapped().cell().robot(robot).model();
+    return arm.at(swapTo(model), model, place, remark);
   }
 
   /** Takes in the targets that the few did not stand for, and searches again. */
@@ -262,7 +267,7 @@ final class ArmTrial {
   /** One that has all the slack that counts stays where it is. */
   private ScoredPose centred(ScoredPose scored, long allowance) {
     meter.allow(2 * allowance);
-    Predicate<BasePose> holds = holds(problem(), scored);
+    Predicate<BasePose> holds = problem().doingAsWellAs(scored);
     FeasibleRegion region =
         new FeasibleRegion(problem().room(), at -> !meter.isSpent() && holds.test(at), CENTRING);
     BasePose tidy = region.tidy(scored.basePose());
@@ -275,11 +280,6 @@ final class ArmTrial {
     return scored.at(way.get(way.size() - 1));
   }
 
-  private static Predicate<BasePose> holds(PlacementProblem problem, ScoredPose scored) {
-    PlacementScorer scorer = new PlacementScorer(problem, scored.agreed());
-    return at -> problem.canStand(at) && scorer.reachesAll(at, scored.missed());
-  }
-
   private ScoredPose onAll(ScoredPose scored) {
     meter.allowAll();
     return whole() == problem()
@@ -289,16 +289,19 @@ final class ArmTrial {
 
   private PlacementProblem whole() {
     if (total > KeyTargets.ENOUGH && ofAll.isEmpty()) {
-      ofAll = Optional.of(new PlacementProblem(swapped(), arm.request(), meter));
+      ofAll = Optional.of(new PlacementProblem(swapped(), arm.request(), meter, before));
     }
     return ofAll.orElseGet(this::problem);
+  }
+
+  private Change swapTo(RobotModel model) {
+    return arm.arm().swap(robot, model, check.cell().robot(robot).placement().pose());
   }
 
   private CellCheck swapped() {
     if (swapped.isEmpty()) {
       meter.prepared(targets.stream().map(check.cell()::tipOf).distinct().count());
-      Pose pose = check.cell().robot(robot).placement().pose();
-      Change swap = arm.arm().swap(robot, arm.arm().shaped().get(), pose);
+      Change swap = swapTo(arm.arm().shaped().get());
       swapped = Optional.of(check.rearranged(swap.applyTo(check.cell())));
     }
     return swapped.get();
@@ -312,7 +315,8 @@ final class ArmTrial {
               new PlacementProblem(
                   total > KeyTargets.ENOUGH ? all.rearranged(all.cell().withTargets(targets)) : all,
                   arm.request(),
-                  meter));
+                  meter,
+                  before));
     }
     return prepared.get();
   }

@@ -13,6 +13,7 @@ import org.armspan.base.StagedWork;
 import org.armspan.check.CellCheck;
 import org.armspan.check.QuickCheck;
 import org.armspan.check.TargetResult;
+import org.armspan.kinematics.Pose;
 import org.armspan.kinematics.Range;
 import org.armspan.kinematics.Turns;
 import org.armspan.kinematics.Vector3;
@@ -123,11 +124,7 @@ public final class BaseSearch {
 
   /** A find that misses more targets than another is not worth the work of centring. */
   private Way wayOf(ScoredPose scored, int fewestFailures) {
-    PlacementScorer scorer = new PlacementScorer(problem, scored.agreed());
-    FeasibleRegion around =
-        new FeasibleRegion(
-            space,
-            basePose -> problem.canStand(basePose) && scorer.reachesAll(basePose, scored.missed()));
+    FeasibleRegion around = new FeasibleRegion(space, problem.doingAsWellAs(scored));
     return new Way(
         scored,
         scored.failures() > fewestFailures
@@ -151,7 +148,7 @@ public final class BaseSearch {
   public FloorMap floor(Optional<PlacementCandidate> like, StagedWork stages) {
     BasePose model =
         like.map(candidate -> space.basePoseOf(candidate.pose())).orElse(space.present());
-    Area area = space.promisingArea();
+    Area area = space.promisingArea(model);
     double rough =
         Math.max(
             Math.sqrt(area.x().width() * area.y().width() / TILES),
@@ -166,14 +163,18 @@ public final class BaseSearch {
     }
     Map<QuickCheck.Topic, Integer> agreed = problem.agreementAt(model);
     return new FloorMap(
-        spacing, problem.jobs().size(), stages.map(1, basePoses, at -> tileAt(at, agreed)));
+        spacing,
+        problem.jobs().size(),
+        stages.map(1, basePoses, at -> tileAt(at, spacing, agreed)).stream()
+            .flatMap(Optional::stream)
+            .toList());
   }
 
   /** A square's pose as a candidate, by the real check; empty if there is no room to stand. */
   public Optional<PlacementCandidate> at(FloorMap.Tile square) {
     BasePose basePose = space.basePoseOf(square.pose());
     // Where both do as well, the yaw that faces the work comes first.
-    return Stream.of(basePose.withYaw(space.naturalYaw(basePose)), basePose)
+    return Stream.of(space.clamp(basePose.withYaw(space.naturalYaw(basePose))), basePose)
         .flatMap(
             each -> new PlacementScorer(problem, problem.agreementAt(each)).count(each).stream())
         .reduce((first, second) -> second.failures() < first.failures() ? second : first)
@@ -191,21 +192,43 @@ public final class BaseSearch {
         .toArray();
   }
 
-  private FloorMap.Tile tileAt(BasePose basePose, Map<QuickCheck.Topic, Integer> agreed) {
+  /** Empty where no part of the square could carry the base. */
+  private Optional<FloorMap.Tile> tileAt(
+      BasePose square, double spacing, Map<QuickCheck.Topic, Integer> agreed) {
+    List<BasePose> within =
+        Stream.of(square, square.withYaw(space.naturalYaw(square)))
+            .map(space::clamp)
+            .filter(each -> isWithin(each.position().minus(square.position()), spacing / 2))
+            .distinct()
+            .toList();
     PlacementScorer scorer = new PlacementScorer(problem, agreed);
-    Optional<ScoredPose> best = scorer.count(basePose);
-    if (best.isEmpty() || !scorer.isPerfect(best.get())) {
-      best =
-          Stream.concat(
-                  best.stream(),
-                  scorer.count(basePose.withYaw(space.naturalYaw(basePose))).stream())
-              .min(Comparator.comparingInt(ScoredPose::failures));
+    Optional<ScoredPose> best = Optional.empty();
+    for (BasePose basePose : within) {
+      if (best.filter(scorer::isPerfect).isEmpty()) {
+        best =
+            Stream.concat(best.stream(), scorer.count(basePose).stream())
+                .min(Comparator.comparingInt(ScoredPose::failures));
+      }
     }
-    int total = problem.jobs().size();
-    return best.map(
-            scored ->
-                new FloorMap.Tile(
-                    space.poseOf(scored.basePose()), total - scored.failures(), false))
-        .orElseGet(() -> new FloorMap.Tile(space.poseOf(basePose), 0, true));
+    int reached = best.map(scored -> problem.jobs().size() - scored.failures()).orElse(0);
+    boolean blocked = best.isEmpty();
+    return best.map(ScoredPose::basePose)
+        .or(() -> within.stream().findFirst())
+        .map(at -> new FloorMap.Tile(space.poseOf(at), groundOf(square, at), reached, blocked));
+  }
+
+  private static boolean isWithin(Vector3 shift, double most) {
+    return Math.abs(shift.x()) <= most && Math.abs(shift.y()) <= most;
+  }
+
+  private Vector3 groundOf(BasePose square, BasePose seated) {
+    Pose pose = space.poseOf(seated);
+    double level =
+        seated
+            .seat()
+            .filter(seat -> seat.surface().isPresent() && pose.rotation().zAxis().z() > 0.5)
+            .map(seat -> seat.footOf(pose).position().z())
+            .orElse(Double.NEGATIVE_INFINITY);
+    return new Vector3(square.position().x(), square.position().y(), level);
   }
 }

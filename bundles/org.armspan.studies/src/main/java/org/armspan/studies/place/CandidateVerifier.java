@@ -70,6 +70,7 @@ final class CandidateVerifier {
     return new PlacementCandidate(
         problem.room().poseOf(scored.basePose()),
         change,
+        problem.standsOn(scored.basePose()),
         targets.size(),
         missed.stream().mapToObj(i -> targets.get(i).name()).toList(),
         (int)

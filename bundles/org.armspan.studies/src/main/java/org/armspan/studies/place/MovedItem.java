@@ -1,21 +1,16 @@
 package org.armspan.studies.place;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.armspan.cell.Cell;
-import org.armspan.cell.Frame;
 import org.armspan.cell.Obstacle;
 import org.armspan.cell.Placement;
 import org.armspan.cell.Robot;
 import org.armspan.kinematics.Pose;
-import org.armspan.studies.Change;
+import org.armspan.studies.internal.NestedFrames;
 
 /**
  * The robot or the frame that is being placed.
@@ -35,23 +30,8 @@ record MovedItem(String name, boolean isRobot, Placement placement, Set<String> 
    */
   static MovedItem ofFrame(Cell cell, String name) {
     cell.poseOf(new Placement(Optional.of(name), Pose.IDENTITY));
-    Map<String, List<String>> within = new HashMap<>();
-    Placement placement = Placement.inCell(Pose.IDENTITY);
-    for (Frame frame : cell.frames()) {
-      if (frame.name().equals(name)) {
-        placement = frame.placement();
-      }
-      frame
-          .placement()
-          .frame()
-          .ifPresent(
-              outer -> within.computeIfAbsent(outer, any -> new ArrayList<>()).add(frame.name()));
-    }
-    List<String> inside = new ArrayList<>(List.of(name));
-    for (int i = 0; i < inside.size(); i++) {
-      inside.addAll(within.getOrDefault(inside.get(i), List.of()));
-    }
-    return new MovedItem(name, false, placement, new HashSet<>(inside));
+    return new MovedItem(
+        name, false, NestedFrames.named(cell, name).placement(), NestedFrames.within(cell, name));
   }
 
   boolean carries(Robot robot) {
@@ -76,10 +56,5 @@ record MovedItem(String name, boolean isRobot, Placement placement, Set<String> 
   /** The pose of the frame that it is placed in, at a setting of the external axes. */
   Pose carrier(Cell cell, Map<String, Double> axes) {
     return cell.poseOf(new Placement(placement.frame(), Pose.IDENTITY), axes);
-  }
-
-  /** To a pose in the frame that it is placed in. */
-  Change movedTo(Pose local) {
-    return isRobot ? new Change.MoveRobot(name, local) : new Change.MoveFrame(name, local);
   }
 }

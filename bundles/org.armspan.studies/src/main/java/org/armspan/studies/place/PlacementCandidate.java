@@ -10,6 +10,7 @@ import org.armspan.studies.Change;
  * changed cell.
  *
  * @param pose of the base or the frame, in the cell's frame
+ * @param standsOn what is under a base there, in words; empty for a frame
  * @param missed the names of the targets that are not ok
  * @param othersLost how many targets of other robots, which do not count, would cease to be ok
  * @param limitMargin in radians: the least that any turning joint is from a limit; infinite if none
@@ -19,6 +20,7 @@ import org.armspan.studies.Change;
 public record PlacementCandidate(
     Pose pose,
     Change change,
+    String standsOn,
     int total,
     List<String> missed,
     int othersLost,
@@ -65,7 +67,7 @@ public record PlacementCandidate(
   /** This site, as another change brings it about. */
   PlacementCandidate by(Change other) {
     return new PlacementCandidate(
-        pose, other, total, missed, othersLost, slack, limitMargin, clearance);
+        pose, other, standsOn, total, missed, othersLost, slack, limitMargin, clearance);
   }
 
   /** From 0 to 1. No slack makes up for a target. */

@@ -5,7 +5,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.armspan.cell.Cell;
+import org.armspan.cell.Obstacle;
 import org.armspan.cell.Robot;
 import org.armspan.cell.Target;
 import org.armspan.check.CellCheck;
@@ -18,6 +21,10 @@ import org.armspan.studies.internal.FootprintCheck;
 import org.armspan.studies.internal.StudyTarget;
 import org.armspan.studies.internal.TipCloud;
 import org.armspan.studies.internal.ToolClearance;
+import org.armspan.studies.support.BaseSupport;
+import org.armspan.studies.support.Pedestal;
+import org.armspan.studies.support.Seat;
+import org.armspan.studies.support.SeatedBase;
 
 /** One request in one cell: what moves, where it may go, and the targets that count. */
 final class PlacementProblem {
@@ -38,7 +45,12 @@ final class PlacementProblem {
   private final List<Target> others = new ArrayList<>();
   private final Pose carrier;
   private final Pose now;
-  private final FootprintCheck footprint;
+
+  /** A frame has the one, and a robot the other. */
+  private final Optional<FootprintCheck> footprint;
+
+  private final Optional<Pedestal> pedestal;
+  private final Optional<BaseSupport> support;
   private final SearchSpace space;
   private final WorkMeter meter;
 
@@ -48,11 +60,20 @@ final class PlacementProblem {
    * @throws IllegalArgumentException with a sentence for the user, if it does not fit the cell
    */
   PlacementProblem(CellCheck check, PlaceRequest request) {
-    this(check, request, WorkMeter.FREE);
+    this(check, request, WorkMeter.FREE, robot -> Pedestal.under(check.scene(), robot));
   }
 
-  /** Likewise for a search that has a budget. */
-  PlacementProblem(CellCheck check, PlaceRequest request, WorkMeter meter) {
+  /** Likewise for another model in the stead of a problem's robot, on the same pedestal. */
+  PlacementProblem(
+      CellCheck check, PlaceRequest request, WorkMeter meter, PlacementProblem before) {
+    this(check, request, meter, robot -> before.pedestal);
+  }
+
+  private PlacementProblem(
+      CellCheck check,
+      PlaceRequest request,
+      WorkMeter meter,
+      Function<Robot, Optional<Pedestal>> pedestalOf) {
     this.check = check;
     this.meter = meter;
     Cell cell = check.cell();
@@ -62,6 +83,11 @@ final class PlacementProblem {
     }
     Robot robot = request.robot().map(cell::robot).orElse(cell.robots().get(0));
     moved = request.frame().map(name -> MovedItem.ofFrame(cell, name)).orElse(MovedItem.of(robot));
+    pedestal = moved.isRobot() ? pedestalOf.apply(robot) : Optional.empty();
+    support =
+        moved.isRobot()
+            ? Optional.of(new BaseSupport(check.scene(), robot, pedestal))
+            : Optional.empty();
     boolean allCount = request.frame().isPresent() && request.robot().isEmpty();
     for (Target target : cell.targets()) {
       if (allCount || cell.robotFor(target).name().equals(robot.name())) {
@@ -72,7 +98,10 @@ final class PlacementProblem {
     }
     carrier = moved.carrier(cell, Map.of());
     now = carrier.times(moved.placement().pose());
-    footprint = new FootprintCheck(check.scene(), moved.load(cell)::contains, upAt(now));
+    footprint =
+        moved.isRobot()
+            ? Optional.empty()
+            : Optional.of(new FootprintCheck(check.scene(), moved.load(cell)::contains, Vector3.Z));
     space = roomFor(request, robot);
   }
 
@@ -86,9 +115,13 @@ final class PlacementProblem {
             .toList(),
         bare.whyUnplaced(target).isPresent()
             || ToolClearance.isLacking(
-                check,
-                target,
-                each -> moved.carries(each.placement().frame()) == moved.carries(target.frame())));
+                check, target, each -> moves(each) == moved.carries(target.frame())));
+  }
+
+  private boolean moves(Obstacle obstacle) {
+    return support
+        .map(own -> own.moves(obstacle.name()))
+        .orElseGet(() -> moved.carries(obstacle.placement().frame()));
   }
 
   private SearchSpace roomFor(PlaceRequest request, Robot robot) {
@@ -134,11 +167,8 @@ final class PlacementProblem {
         views.stream().map(view -> carrier.times(view.anchor())).toList(),
         size,
         views.stream().mapToDouble(RelativeTarget::lever).max().orElseThrow(),
-        Optional.of(ahead.length() > size / 5 ? ahead : Vector3.X).filter(any -> moved.isRobot()));
-  }
-
-  private Vector3 upAt(Pose pose) {
-    return moved.isRobot() ? pose.rotation().zAxis() : Vector3.Z;
+        Optional.of(ahead.length() > size / 5 ? ahead : Vector3.X).filter(any -> moved.isRobot()),
+        support);
   }
 
   /** Of the cell as it is. */
@@ -175,15 +205,36 @@ final class PlacementProblem {
     return others;
   }
 
-  /** Whether what moves collides with nothing there. */
+  /** Whether what moves collides with nothing there, and a base has something under it. */
   boolean canStand(BasePose basePose) {
-    Pose pose = space.poseOf(basePose);
-    return footprint.isClear(pose.times(now.inverse()), upAt(pose));
+    return footprint.isPresent()
+        ? footprint.get().isClear(space.poseOf(basePose).times(now.inverse()), Vector3.Z)
+        : basePose.seat().isPresent() && support.orElseThrow().canStand(seatedAt(basePose));
   }
 
-  /** Likewise, where its support may be as far off as it is itself. */
+  /** Whether all targets but some are reached from the nearest pose that has a seat. */
+  Predicate<BasePose> doingAsWellAs(ScoredPose scored) {
+    PlacementScorer scorer = new PlacementScorer(this, scored.agreed());
+    return basePose -> {
+      BasePose seated = space.seated(basePose);
+      return canStand(seated) && scorer.reachesAll(seated, scored.missed());
+    };
+  }
+
+  private SeatedBase seatedAt(BasePose basePose) {
+    return new SeatedBase(space.poseOf(basePose), basePose.seat().orElse(Seat.NONE));
+  }
+
+  /** In words; empty for a frame. */
+  String standsOn(BasePose basePose) {
+    return support.map(own -> own.standsOn(seatedAt(basePose).seat())).orElse("");
+  }
+
+  /** Whether it collides with nothing, where its support may be as far off as it is itself. */
   boolean hitsNothing(BasePose basePose) {
-    return footprint.hitsNothing(space.poseOf(basePose).times(now.inverse()));
+    return footprint.isPresent()
+        ? footprint.get().hitsNothing(space.poseOf(basePose).times(now.inverse()))
+        : support.orElseThrow().hitsNothing(seatedAt(basePose));
   }
 
   /** The mover's pose in the frame that it is placed in. */
@@ -192,7 +243,9 @@ final class PlacementProblem {
   }
 
   Change changeTo(BasePose basePose) {
-    return moved.movedTo(localOf(basePose));
+    return support
+        .map(own -> own.changeTo(seatedAt(basePose)))
+        .orElseGet(() -> new Change.MoveFrame(moved.name(), localOf(basePose)));
   }
 
   /** The changed cell without its targets, which is quicker to make. */

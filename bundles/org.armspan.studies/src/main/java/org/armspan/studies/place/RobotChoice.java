@@ -64,7 +64,7 @@ public final class RobotChoice {
           .or(() -> Optional.of(Screening.UNRATED).filter(any -> arm.unrated()))
           .ifPresentOrElse(
               why -> offers.add(arm.without(why)),
-              () -> trials.add(new ArmTrial(arm, check, robot.name(), few, all.size(), seed)));
+              () -> trials.add(new ArmTrial(arm, problem, robot.name(), few, all.size(), seed)));
     }
     if (!trials.isEmpty()) {
       Pose present = check.cell().poseOf(robot.placement());
@@ -84,10 +84,12 @@ public final class RobotChoice {
     try {
       CellCheck swapped = check.rearranged(swap.applyTo(check.cell()));
       return new BaseSearch(
-              new PlacementProblem(swapped, arm.request()), arm.request(), () -> othersOk)
+              new PlacementProblem(swapped, arm.request(), WorkMeter.FREE, problem),
+              arm.request(),
+              () -> othersOk)
           .runBriefly(seed).stream()
               .findFirst()
-              .map(place -> arm.at(model, place, ""))
+              .map(place -> arm.at(swap, model, place, ""))
               .orElseGet(() -> arm.without("its base has no room"));
     } catch (IllegalArgumentException e) {
       return arm.without(String.valueOf(e.getMessage()));

@@ -39,10 +39,9 @@ final class Screening {
       return new RobotCandidate(arm.name(), arm.joints(), reach, Optional.empty(), why);
     }
 
-    /** The candidate at a place, with what is not known of it. */
-    RobotCandidate at(RobotModel model, PlacementCandidate place, String remark) {
-      Change.MoveRobot move = (Change.MoveRobot) place.change();
-      Change swap = arm.swap(move.robot(), model, move.pose());
+    /** The candidate at a place that it goes to after a swap, with what is not known of it. */
+    RobotCandidate at(Change swap, RobotModel model, PlacementCandidate place, String remark) {
+      Change both = new Change.Several(List.of(swap, place.change()));
       String remarks =
           Stream.of(
                   remark,
@@ -50,7 +49,7 @@ final class Screening {
                   arm.doubt().apply(place.pose().rotation()).orElse(""))
               .filter(part -> !part.isEmpty())
               .collect(Collectors.joining("; "));
-      return new RobotCandidate(arm.name(), model, reach, Optional.of(place.by(swap)), remarks);
+      return new RobotCandidate(arm.name(), model, reach, Optional.of(place.by(both)), remarks);
     }
   }
 

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.armspan.kinematics.Pose;
 import org.armspan.kinematics.Range;
 import org.armspan.kinematics.Rotation;
 import org.armspan.kinematics.Turns;
 import org.armspan.kinematics.Vector3;
 import org.armspan.scene.Bounds;
+import org.armspan.studies.support.BaseSupport;
 
 /** The poses that a request allows, and which of them are worth a look. */
 final class SearchSpace {
@@ -30,6 +32,8 @@ final class SearchSpace {
   private final double lever;
   private final Optional<Vector3> front;
   private final BasePose present;
+  private final Optional<BaseSupport> support;
+  private final boolean heightsAreStated;
 
   /**
    * For something that moves.
@@ -38,6 +42,7 @@ final class SearchSpace {
    * @param size of the arm
    * @param lever how far what it carries is from its origin
    * @param front of a robot, in its base frame; empty for a frame
+   * @param support likewise
    */
   SearchSpace(
       PlaceRequest request,
@@ -45,7 +50,10 @@ final class SearchSpace {
       List<Vector3> anchors,
       double size,
       double lever,
-      Optional<Vector3> front) {
+      Optional<Vector3> front,
+      Optional<BaseSupport> support) {
+    this.support = support;
+    heightsAreStated = request.heights().isPresent();
     this.anchors = anchors;
     this.size = size;
     this.lever = lever;
@@ -112,20 +120,50 @@ final class SearchSpace {
       double lean = mountings.get(i).tilt().zAxis().z() - pose.rotation().zAxis().z();
       mounting = Math.abs(lean) < SAME_MOUNTING ? i : mounting;
     }
-    Rotation turn = pose.rotation().times(mountings.get(mounting).tilt().inverse());
-    return new BasePose(pose.position(), yawOf(turn), mounting);
+    return seated(new BasePose(pose.position(), yawOf(pose, mounting), mounting));
+  }
+
+  private double yawOf(Pose pose, int mounting) {
+    return yawOf(pose.rotation().times(mountings.get(mounting).tilt().inverse()));
+  }
+
+  /** The nearest base pose that has something under it, whatever the area. */
+  BasePose seated(BasePose basePose) {
+    if (support.isEmpty()) {
+      return basePose;
+    }
+    int mounting = basePose.mounting();
+    Pose wanted = poseOf(basePose);
+    return support
+        .get()
+        .seated(wanted, mountings.get(mounting).heights(), heightsAreStated)
+        .map(
+            at ->
+                new BasePose(
+                    at.pose().position(),
+                    at.pose().rotation().angleTo(wanted.rotation()) < SAME_MOUNTING
+                        ? basePose.yaw()
+                        : yawOf(at.pose(), mounting),
+                    mounting,
+                    Optional.of(at.seat())))
+        .orElseGet(() -> new BasePose(basePose.position(), basePose.yaw(), mounting));
   }
 
   boolean hasFreeHeight(BasePose basePose) {
     return mountings.get(basePose.mounting()).heights().width() > 0;
   }
 
+  /** The area has the last word, so the result may be off its surface, where it cannot stand. */
   BasePose clamp(BasePose basePose) {
     Vector3 at = basePose.position();
     Range heights = mountings.get(basePose.mounting()).heights();
-    Vector3 inside =
-        new Vector3(area.x().clamp(at.x()), area.y().clamp(at.y()), heights.clamp(at.z()));
-    return new BasePose(inside, Turns.wrap(basePose.yaw()), basePose.mounting());
+    Vector3 inside = inArea(new Vector3(at.x(), at.y(), heights.clamp(at.z())));
+    BasePose seated = seated(new BasePose(inside, Turns.wrap(basePose.yaw()), basePose.mounting()));
+    return new BasePose(inArea(seated.position()), seated.yaw(), seated.mounting(), seated.seat());
+  }
+
+  private Vector3 inArea(Vector3 at) {
+    return new Vector3(area.x().clamp(at.x()), area.y().clamp(at.y()), at.z());
   }
 
   /** A base pose within reach of some anchor. Every other one of a mounting has the natural yaw. */
@@ -175,10 +213,24 @@ final class SearchSpace {
         || one.position().distanceTo(other.position()) + swing >= separation();
   }
 
-  /** The part of the allowed area from which some anchor may be within reach. */
-  Area promisingArea() {
+  /** The part of the allowed area that has a surface, and some anchor perhaps within reach. */
+  Area promisingArea(BasePose like) {
     Bounds near = anchorBounds.grown(size + lever);
-    return new Area(overlap(area.x(), near.x()), overlap(area.y(), near.y()));
+    Bounds carried =
+        Bounds.of(
+            IntStream.range(0, 9)
+                .mapToObj(
+                    i ->
+                        new Vector3(
+                            near.low().x() + near.x().width() * (i % 3) / 2,
+                            near.low().y() + near.y().width() * (i / 3) / 2,
+                            like.position().z()))
+                .map(at -> seated(new BasePose(at, like.yaw(), like.mounting())).position())
+                .toList());
+    Bounds both = carried.with(new Bounds(like.position(), like.position())).grown(separation());
+    return new Area(
+        overlap(area.x(), overlap(near.x(), both.x())),
+        overlap(area.y(), overlap(near.y(), both.y())));
   }
 
   private static Range overlap(Range allowed, Range near) {

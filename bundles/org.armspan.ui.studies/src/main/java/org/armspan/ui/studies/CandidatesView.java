@@ -146,6 +146,9 @@ public final class CandidatesView extends CellView {
     }
     columns.add(
         ListColumn.text(
+            "Stands on", row -> row.candidate().map(PlacementCandidate::standsOn).orElse("")));
+    columns.add(
+        ListColumn.text(
             "Placement tolerance",
             row ->
                 row.candidate()

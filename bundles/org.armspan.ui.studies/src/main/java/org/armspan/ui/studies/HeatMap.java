@@ -1,5 +1,6 @@
 package org.armspan.ui.studies;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ final class HeatMap {
   private static final Colour BLOCKED = new Colour(0.22, 0.26, 0.31, 0.45);
 
   private final double level;
+  private final List<Vector3> middles;
   private final List<Drawing> fresh;
   private final List<Drawing> stale;
 
@@ -41,7 +43,8 @@ final class HeatMap {
             .max()
             .orElse(0);
     Map<Vector3, FloorMap.Tile> squares = new HashMap<>();
-    floor.tiles().forEach(tile -> squares.put(below(tile.pose().position()), tile));
+    floor.tiles().forEach(tile -> squares.put(middleOf(tile), tile));
+    middles = floor.tiles().stream().map(this::middleOf).toList();
     fresh =
         drawings(
             floor,
@@ -54,9 +57,20 @@ final class HeatMap {
     return isStale ? stale : fresh;
   }
 
-  /** The point of the floor below another. */
+  /** The point of the map below another. */
   Vector3 below(Vector3 point) {
-    return new Vector3(point.x(), point.y(), level);
+    double z =
+        middles.stream()
+            .min(Comparator.comparingDouble(each -> each.minus(point).across(Vector3.Z).length()))
+            .map(Vector3::z)
+            .orElse(level);
+    return new Vector3(point.x(), point.y(), z);
+  }
+
+  /** On the table that carries the base there, or else on the floor. */
+  private Vector3 middleOf(FloorMap.Tile tile) {
+    Vector3 centre = tile.centre();
+    return new Vector3(centre.x(), centre.y(), Double.isFinite(centre.z()) ? centre.z() : level);
   }
 
   private static double topOf(Cell cell, Obstacle obstacle) {
@@ -73,7 +87,7 @@ final class HeatMap {
             .map(
                 tile ->
                     new Drawing.Dot(
-                        below(tile.pose().position()),
+                        middleOf(tile),
                         tile.blocked()
                             ? BLOCKED
                             : shades.of(scoreOf(tile.reached(), floor.total()), OPACITY)))

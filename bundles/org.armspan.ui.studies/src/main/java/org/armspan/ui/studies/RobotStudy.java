@@ -108,6 +108,9 @@ final class RobotStudy extends CandidateStudy {
   /** The cell names a robot's file by the way from its own folder. */
   @Override
   protected Change written(Change change) {
+    if (change instanceof Change.Several several) {
+      return new Change.Several(several.steps().stream().map(this::written).toList());
+    }
     return change instanceof Change.SwapRobot swap && Path.of(swap.source()).isAbsolute()
         ? new Change.SwapRobot(
             swap.robot(), spelling(Path.of(swap.source())), swap.model(), swap.home(), swap.pose())

@@ -1,7 +1,9 @@
 package org.armspan.ui.views;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -57,12 +59,18 @@ public final class Proposals {
         drawings.add(new Drawing.Ghost(next, Optional.of(PosedRobot.atRest(robot)), Set.of()));
       }
     }
+    Map<String, Obstacle> before = new HashMap<>();
+    cell.obstacles().forEach(each -> before.put(each.name(), each));
     Set<String> moved =
         next.obstacles().stream()
             .filter(
                 each ->
-                    !next.poseOf(each.placement())
-                        .equals(cell.poseOf(cell.obstacle(each.name()).placement())))
+                    Optional.ofNullable(before.get(each.name()))
+                        .filter(old -> old.pieces().equals(each.pieces()))
+                        .filter(
+                            old ->
+                                cell.poseOf(old.placement()).equals(next.poseOf(each.placement())))
+                        .isEmpty())
             .map(Obstacle::name)
             .collect(Collectors.toSet());
     drawings.add(new Drawing.Ghost(next, Optional.empty(), moved));
