@@ -90,6 +90,10 @@ final class PlaceCommand implements Callable<Integer> {
           terminal.note(caveat);
         }
       }
+      if (candidate.isOnTrust() && !request.mountings().isEmpty()) {
+        terminal.note(
+            "the cell has nothing to carry candidate %s, so that must be built".formatted(i + 1));
+      }
       if (candidate.othersLost() > 0) {
         terminal.note(
             "candidate %s makes %s of the other robots' targets fail"

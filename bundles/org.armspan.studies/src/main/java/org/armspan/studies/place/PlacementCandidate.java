@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.armspan.kinematics.Pose;
 import org.armspan.studies.Change;
+import org.armspan.studies.support.BaseSupport;
 
 /**
  * A candidate place for a robot or a fixture. Its counts and margins are those of the check of the
@@ -62,6 +63,11 @@ public record PlacementCandidate(
 
   public int reached() {
     return total - missed.size();
+  }
+
+  /** Whether the cell has no surface for a base there. */
+  public boolean isOnTrust() {
+    return standsOn.startsWith(BaseSupport.NOTHING);
   }
 
   /** This site, as another change brings it about. */

@@ -75,7 +75,7 @@ public record Pedestal(
    * follow. Empty unless these are upright boxes and cylinders.
    */
   Optional<List<Obstacle>> stretchedTo(double other, Cell cell) {
-    if (!alterable || HEIGHTS.excess(other) > 1e-9) {
+    if (!alterable || frame.isPresent() && HEIGHTS.excess(other) > 1e-9) {
       return Optional.empty();
     }
     List<Obstacle> stretched = new ArrayList<>();
