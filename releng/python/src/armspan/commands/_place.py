@@ -26,6 +26,7 @@ def place(
     move: str | None = None,
     candidates: int | None = None,
     floor: _values.File | None = None,
+    save: _values.File | None = None,
     units: str | None = None,
     decimals: int | None = None,
     out: _values.File | None = None,
@@ -59,6 +60,7 @@ def place(
     move (FRAME): Move this frame, with all that is placed in it, and not the robot.
     candidates (N): The largest number of candidates to list. The default is 5.
     floor (FILE): Also write how many targets each square of the floor reaches, as .csv.
+    save (FILE): Also write the cell with the best candidate and its pedestal, as .cell.json.
     units (UNITS): mm-deg (the default) or m-rad, for tables and option values.
     decimals (N): Round results to N decimals, for reading.
     out (FILE): Write the table to a .csv or .xlsx file.
@@ -82,6 +84,7 @@ def place(
         "move": move,
         "candidates": candidates,
         "floor": floor,
+        "save": save,
         "units": units,
         "decimals": decimals,
         "out": out,
