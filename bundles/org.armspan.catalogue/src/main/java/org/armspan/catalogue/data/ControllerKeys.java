@@ -19,13 +19,17 @@ public final class ControllerKeys {
 
   public static final Section DRIVE = Section.named("drive");
   public static final Key<Double> SLOT =
-      DRIVE.add(Key.of("slot", NUMBER).row("Slot", "Its place among the external axes, from 1"));
+      DRIVE.add(
+          Key.of("slot", NUMBER)
+              .row("Slot", "Its place among the controller's external axes. The first is 1."));
   public static final Key<Double> GROUP =
       DRIVE.add(
           Key.of("group", Amount.whole(2, HIGHEST_NUMBER))
-              .row("Group", "Its motion group; the robot is 1"));
+              .row("Group", "The number of its motion group. The robot itself is group 1."));
   public static final Key<String> UNIT =
-      DRIVE.add(Key.of("unit", ValueType.TEXT).row("Unit", "The name of its mechanical unit"));
+      DRIVE.add(
+          Key.of("unit", ValueType.TEXT)
+              .row("Unit", "The name of its mechanical unit on the controller."));
   public static final Key<Double> DRIVE_PULSES =
       DRIVE.add(
           Key.of("pulses", Amount.NUMBER)
@@ -67,7 +71,7 @@ public final class ControllerKeys {
           Key.of("register", NUMBER)
               .row(
                   "Position register",
-                  "Only for a Fanuc: one that its set-up program may overwrite"));
+                  "Only for a Fanuc: a position register that the set-up program may overwrite."));
 
   public static final Key<List<Double>> PAYLOADS =
       ALL.add(
@@ -76,7 +80,7 @@ public final class ControllerKeys {
                   "The numbers of a Fanuc's payload schedules, or a Yaskawa's tool files, that are free for loads.")
               .row(
                   "Payload schedules",
-                  "Only for a Fanuc: the numbers that its programs may use, with spaces"));
+                  "Only for a Fanuc: the numbers of the payload schedules that programs may use, with spaces."));
 
   public static final Key<Entry> COUNTERS =
       ALL.add(
@@ -88,7 +92,7 @@ public final class ControllerKeys {
               .about("The numbers of the registers in which a Fanuc's loops may count.")
               .row(
                   "Loop registers",
-                  "Only for a Fanuc: one number for each level of loops, with spaces"));
+                  "Only for a Fanuc: the number of a free register for each level of loops, with spaces."));
 
   public static final Key<Entry> OFFSET_REGISTERS =
       ALL.add(

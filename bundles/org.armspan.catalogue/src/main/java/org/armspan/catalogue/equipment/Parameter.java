@@ -17,6 +17,9 @@ public sealed interface Parameter {
   /** For a form. */
   String label();
 
+  /** What it means, in whole sentences. */
+  String about();
+
   Json usual();
 
   /** The values that it takes, in words. */
@@ -30,7 +33,8 @@ public sealed interface Parameter {
    *
    * @param unit "mm" or "°"; empty for a count, which is whole
    */
-  record Size(String name, String label, String unit, Json usual, Json lowest, Json highest)
+  record Size(
+      String name, String label, String about, String unit, Json usual, Json lowest, Json highest)
       implements Parameter {
     @Override
     public String bounds() {
@@ -58,7 +62,7 @@ public sealed interface Parameter {
   }
 
   /** One of some words. The first is the default. */
-  record Choice(String name, String label, List<String> words) implements Parameter {
+  record Choice(String name, String label, String about, List<String> words) implements Parameter {
     @Override
     public Json usual() {
       return Json.of(words.get(0));
@@ -97,16 +101,18 @@ public sealed interface Parameter {
 
   /** The parameter that the head of a type's file declares. */
   static Parameter declaredBy(JsonValue value) throws InputException {
-    JsonObject own = value.object("name", "label", "unit", "default", "range", "choices");
+    JsonObject own = value.object("name", "label", "about", "unit", "default", "range", "choices");
     String name = own.get("name").text();
     String label = own.get("label").text();
+    String about = own.get("about").text();
     if (own.find("choices").isPresent()) {
-      return new Choice(name, label, own.each("choices", JsonValue::text));
+      return new Choice(name, label, about, own.each("choices", JsonValue::text));
     }
     double[] range = own.get("range").numbers(2);
     return new Size(
         name,
         label,
+        about,
         own.read("unit", JsonValue::text).orElse(""),
         own.get("default").json(),
         Json.of(range[0]),

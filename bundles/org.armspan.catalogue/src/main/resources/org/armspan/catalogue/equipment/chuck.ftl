@@ -3,10 +3,14 @@
   "use": "fixture",
   "description": "A three-jaw chuck whose axis is z. Its jaws close on the part's diameter when its output is on.",
   "parameters": [
-    {"name": "diameter", "label": "Diameter", "unit": "mm", "default": 250, "range": [100, 1000]},
-    {"name": "part_diameter", "label": "Part diameter", "unit": "mm", "default": 60, "range": [20, 800]},
-    {"name": "stroke", "label": "Stroke of a jaw", "unit": "mm", "default": 8, "range": [1, 50]},
-    {"name": "state", "label": "Jaws at the start", "choices": ["open", "closed"]}
+    {"name": "diameter", "label": "Diameter", "unit": "mm", "default": 250, "range": [100, 1000],
+     "about": "The outer diameter of the chuck's body."},
+    {"name": "part_diameter", "label": "Part diameter", "unit": "mm", "default": 60, "range": [20, 800],
+     "about": "The diameter that the jaws close on."},
+    {"name": "stroke", "label": "Stroke of a jaw", "unit": "mm", "default": 8, "range": [1, 50],
+     "about": "How far each jaw moves when it opens."},
+    {"name": "state", "label": "Jaws at the start", "choices": ["open", "closed"],
+     "about": "Whether the jaws are open or closed when a program begins."}
   ]
 } -->
 <#if diameter lt part_diameter + 40>

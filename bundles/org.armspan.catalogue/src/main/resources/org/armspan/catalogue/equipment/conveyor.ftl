@@ -3,11 +3,16 @@
   "use": "fixture",
   "description": "A belt or roller conveyor that runs along x. The width is that of its surface.",
   "parameters": [
-    {"name": "length", "label": "Length", "unit": "mm", "default": 3000, "range": [400, 20000]},
-    {"name": "width", "label": "Width", "unit": "mm", "default": 500, "range": [100, 2000]},
-    {"name": "height", "label": "Height", "unit": "mm", "default": 800, "range": [250, 2000]},
-    {"name": "step", "label": "Step of the belt", "unit": "mm", "default": 400, "range": [10, 20000]},
-    {"name": "surface", "label": "Surface", "choices": ["belt", "rollers"]}
+    {"name": "length", "label": "Length", "unit": "mm", "default": 3000, "range": [400, 20000],
+     "about": "The length along which it conveys."},
+    {"name": "width", "label": "Width", "unit": "mm", "default": 500, "range": [100, 2000],
+     "about": "The width of its surface."},
+    {"name": "height", "label": "Height", "unit": "mm", "default": 800, "range": [250, 2000],
+     "about": "The height of its surface above the floor."},
+    {"name": "step", "label": "Step of the belt", "unit": "mm", "default": 400, "range": [10, 20000],
+     "about": "How far the belt advances each time that it is indexed."},
+    {"name": "surface", "label": "Surface", "choices": ["belt", "rollers"],
+     "about": "What the parts ride on."}
   ]
 } -->
 <#assign run = about(length - 80) legs = (length / 2000)?ceiling + 1>

@@ -3,10 +3,14 @@
   "use": "tool",
   "description": "Two parallel grippers on one bracket, each with its own centre point and output. The second is a further tool of the robot.",
   "parameters": [
-    {"name": "opening", "label": "Opening", "unit": "mm", "default": 80, "range": [5, 300]},
-    {"name": "finger_length", "label": "Finger length", "unit": "mm", "default": 70, "range": [20, 300]},
-    {"name": "finger_width", "label": "Finger width", "unit": "mm", "default": 24, "range": [8, 80]},
-    {"name": "angle", "label": "Angle between the two", "unit": "°", "default": 90, "range": [60, 180]}
+    {"name": "opening", "label": "Opening", "unit": "mm", "default": 80, "range": [5, 300],
+     "about": "The distance between the open fingers."},
+    {"name": "finger_length", "label": "Finger length", "unit": "mm", "default": 70, "range": [20, 300],
+     "about": "How far the fingers stand out from the gripper's body."},
+    {"name": "finger_width", "label": "Finger width", "unit": "mm", "default": 24, "range": [8, 80],
+     "about": "The width of each finger."},
+    {"name": "angle", "label": "Angle between the two", "unit": "°", "default": 90, "range": [60, 180],
+     "about": "The angle between the two grippers."}
   ]
 } -->
 <#assign half = angle / 2 depth = finger_width + 28>

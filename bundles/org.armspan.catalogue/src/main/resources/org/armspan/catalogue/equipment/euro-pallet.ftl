@@ -4,7 +4,8 @@
   "description": "A wooden pallet of 1200 by 800 by 144 mm and 25 kg, or a stack of them.",
   "source": "Size and mass: epal-pallets.org/eu-en/load-carriers/epal-euro-pallet. Boards and blocks: lets-rebuild.com/ma-e-of-euro-pallets-rules-are-4782.",
   "parameters": [
-    {"name": "stack", "label": "Pallets in the stack", "default": 1, "range": [1, 15]}
+    {"name": "stack", "label": "Pallets in the stack", "default": 1, "range": [1, 15],
+     "about": "How many empty pallets lie on one another."}
   ]
 } -->
 <#assign wood = "#d2ab73" runners = [[-400, -300], about(145), [300, 400]] rows = [[-600, -455], about(145), [455, 600]]>

@@ -3,13 +3,20 @@
   "use": "fixture",
   "description": "Posts and panels on up to four sides of a rectangle. The first side faces −y and has the gate, which opens outwards.",
   "parameters": [
-    {"name": "length", "label": "Length", "unit": "mm", "default": 5000, "range": [500, 40000]},
-    {"name": "depth", "label": "Depth", "unit": "mm", "default": 4000, "range": [500, 40000]},
-    {"name": "height", "label": "Height", "unit": "mm", "default": 2000, "range": [800, 3500]},
-    {"name": "sides", "label": "Sides", "default": 4, "range": [1, 4]},
-    {"name": "gate_width", "label": "Gate width", "unit": "mm", "default": 1000, "range": [500, 3000]},
-    {"name": "gate_at", "label": "Gate from the corner", "unit": "mm", "default": 500, "range": [0, 39500]},
-    {"name": "gate", "label": "Gate", "choices": ["shut", "open", "none"]}
+    {"name": "length", "label": "Length", "unit": "mm", "default": 5000, "range": [500, 40000],
+     "about": "The length of the side that runs along x."},
+    {"name": "depth", "label": "Depth", "unit": "mm", "default": 4000, "range": [500, 40000],
+     "about": "The length of the sides that run along y."},
+    {"name": "height", "label": "Height", "unit": "mm", "default": 2000, "range": [800, 3500],
+     "about": "The height of the panels' top above the floor."},
+    {"name": "sides", "label": "Sides", "default": 4, "range": [1, 4],
+     "about": "How many sides of the rectangle are fenced."},
+    {"name": "gate_width", "label": "Gate width", "unit": "mm", "default": 1000, "range": [500, 3000],
+     "about": "The width of the gate's opening."},
+    {"name": "gate_at", "label": "Gate from the corner", "unit": "mm", "default": 500, "range": [0, 39500],
+     "about": "How far along its side the gate is."},
+    {"name": "gate", "label": "Gate", "choices": ["shut", "open", "none"],
+     "about": "Whether there is a gate, and how it stands."}
   ]
 } -->
 <#assign gated = gate != "none">

@@ -3,9 +3,12 @@
   "use": "fixture",
   "description": "A positioner with one level axis, along x. The work is held between its two faceplates.",
   "parameters": [
-    {"name": "span", "label": "Span", "unit": "mm", "default": 1500, "range": [200, 8000]},
-    {"name": "height", "label": "Axis height", "unit": "mm", "default": 900, "range": [400, 2000]},
-    {"name": "diameter", "label": "Faceplate diameter", "unit": "mm", "default": 500, "range": [150, 2000]}
+    {"name": "span", "label": "Span", "unit": "mm", "default": 1500, "range": [200, 8000],
+     "about": "The distance between the plates of the headstock and the tailstock."},
+    {"name": "height", "label": "Axis height", "unit": "mm", "default": 900, "range": [400, 2000],
+     "about": "The height of the turning axis above the floor."},
+    {"name": "diameter", "label": "Faceplate diameter", "unit": "mm", "default": 500, "range": [150, 2000],
+     "about": "The diameter of the plates that hold the fixture."}
   ]
 } -->
 <#if diameter / 2 gt height - 150>

@@ -3,13 +3,20 @@
   "use": "fixture",
   "description": "A machine tool with a table inside, and a sliding door in its front, which faces −y.",
   "parameters": [
-    {"name": "width", "label": "Width", "unit": "mm", "default": 2600, "range": [900, 8000]},
-    {"name": "depth", "label": "Depth", "unit": "mm", "default": 1600, "range": [700, 5000]},
-    {"name": "height", "label": "Height", "unit": "mm", "default": 2100, "range": [1200, 4000]},
-    {"name": "table_height", "label": "Table height", "unit": "mm", "default": 950, "range": [400, 1500]},
-    {"name": "door_width", "label": "Door width", "unit": "mm", "default": 800, "range": [300, 3000]},
-    {"name": "door_height", "label": "Door height", "unit": "mm", "default": 950, "range": [300, 2500]},
-    {"name": "door", "label": "Door at the start", "choices": ["shut", "open"]}
+    {"name": "width", "label": "Width", "unit": "mm", "default": 2600, "range": [900, 8000],
+     "about": "The width of the side that has the door."},
+    {"name": "depth", "label": "Depth", "unit": "mm", "default": 1600, "range": [700, 5000],
+     "about": "The size from the door to the back."},
+    {"name": "height", "label": "Height", "unit": "mm", "default": 2100, "range": [1200, 4000],
+     "about": "The height of the housing."},
+    {"name": "table_height", "label": "Table height", "unit": "mm", "default": 950, "range": [400, 1500],
+     "about": "The height of the table inside above the floor."},
+    {"name": "door_width", "label": "Door width", "unit": "mm", "default": 800, "range": [300, 3000],
+     "about": "The width of the door's opening."},
+    {"name": "door_height", "label": "Door height", "unit": "mm", "default": 950, "range": [300, 2500],
+     "about": "The height of the door's opening."},
+    {"name": "door", "label": "Door at the start", "choices": ["shut", "open"],
+     "about": "Whether the door is shut or open when a program begins."}
   ]
 } -->
 <#assign sill = table_height - 100 front = -depth / 2>

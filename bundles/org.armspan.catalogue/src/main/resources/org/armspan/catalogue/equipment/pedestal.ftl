@@ -3,9 +3,12 @@
   "use": "carrier",
   "description": "A steel column with a plate at each end. A robot stands on its top.",
   "parameters": [
-    {"name": "height", "label": "Height", "unit": "mm", "default": 500, "range": [100, 3000]},
-    {"name": "width", "label": "Width", "unit": "mm", "default": 500, "range": [120, 2500]},
-    {"name": "column", "label": "Column", "choices": ["round", "square"]}
+    {"name": "height", "label": "Height", "unit": "mm", "default": 500, "range": [100, 3000],
+     "about": "The height of the robot's base above the floor."},
+    {"name": "width", "label": "Width", "unit": "mm", "default": 500, "range": [120, 2500],
+     "about": "The width of the column."},
+    {"name": "column", "label": "Column", "choices": ["round", "square"],
+     "about": "The column's cross-section."}
   ]
 } -->
 <#assign plate = [12, width / 20, 40]?sort[1] foot = width * 1.3>

@@ -3,10 +3,14 @@
   "use": "tool",
   "description": "A straight cutting torch in an angled holder. Its centre point lies in front of the nozzle by the stand-off.",
   "parameters": [
-    {"name": "length", "label": "Length", "unit": "mm", "default": 250, "range": [150, 500]},
-    {"name": "diameter", "label": "Diameter", "unit": "mm", "default": 45, "range": [25, 70]},
-    {"name": "angle", "label": "Holder angle", "unit": "°", "default": 30, "range": [0, 90]},
-    {"name": "stand_off", "label": "Stand-off", "unit": "mm", "default": 4, "range": [1, 20]}
+    {"name": "length", "label": "Length", "unit": "mm", "default": 250, "range": [150, 500],
+     "about": "The length of the torch."},
+    {"name": "diameter", "label": "Diameter", "unit": "mm", "default": 45, "range": [25, 70],
+     "about": "The diameter of the torch's body."},
+    {"name": "angle", "label": "Holder angle", "unit": "°", "default": 30, "range": [0, 90],
+     "about": "The angle between the torch and the flange's axis."},
+    {"name": "stand_off", "label": "Stand-off", "unit": "mm", "default": 4, "range": [1, 20],
+     "about": "How far in front of the nozzle the tool centre point lies."}
   ]
 } -->
 <#assign clamp = [0, 0, 110]>

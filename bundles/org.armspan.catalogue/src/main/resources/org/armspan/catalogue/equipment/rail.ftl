@@ -3,9 +3,12 @@
   "use": "carrier",
   "description": "A floor track along x, whose carriage is an external axis. A robot stands on the carriage.",
   "parameters": [
-    {"name": "travel", "label": "Travel", "unit": "mm", "default": 3000, "range": [200, 30000]},
-    {"name": "width", "label": "Width", "unit": "mm", "default": 700, "range": [200, 2500]},
-    {"name": "height", "label": "Height", "unit": "mm", "default": 350, "range": [200, 900]}
+    {"name": "travel", "label": "Travel", "unit": "mm", "default": 3000, "range": [200, 30000],
+     "about": "How far the carriage can move."},
+    {"name": "width", "label": "Width", "unit": "mm", "default": 700, "range": [200, 2500],
+     "about": "The width of the rail."},
+    {"name": "height", "label": "Height", "unit": "mm", "default": 350, "range": [200, 900],
+     "about": "The height of the robot's base above the floor."}
   ]
 } -->
 <#assign ends = [-width / 2 - 120, travel + width / 2 + 120] bed = height - 110>

@@ -3,11 +3,16 @@
   "use": "tool",
   "description": "A motor spindle with a cutter. Its centre point is the middle of the cutter's end.",
   "parameters": [
-    {"name": "diameter", "label": "Motor diameter", "unit": "mm", "default": 100, "range": [50, 250]},
-    {"name": "length", "label": "Motor length", "unit": "mm", "default": 260, "range": [120, 600]},
-    {"name": "cutter_diameter", "label": "Cutter diameter", "unit": "mm", "default": 12, "range": [1, 200]},
-    {"name": "cutter_length", "label": "Cutter length", "unit": "mm", "default": 50, "range": [5, 300]},
-    {"name": "mounting", "label": "Mounting", "choices": ["across", "in-line"]}
+    {"name": "diameter", "label": "Motor diameter", "unit": "mm", "default": 100, "range": [50, 250],
+     "about": "The diameter of the motor's housing."},
+    {"name": "length", "label": "Motor length", "unit": "mm", "default": 260, "range": [120, 600],
+     "about": "The length of the motor's housing."},
+    {"name": "cutter_diameter", "label": "Cutter diameter", "unit": "mm", "default": 12, "range": [1, 200],
+     "about": "The diameter of the cutter."},
+    {"name": "cutter_length", "label": "Cutter length", "unit": "mm", "default": 50, "range": [5, 300],
+     "about": "How far the cutter stands out. The tool centre point is at its end."},
+    {"name": "mounting", "label": "Mounting", "choices": ["across", "in-line"],
+     "about": "Whether the spindle lies across the flange's axis, or in line with it."}
   ]
 } -->
 <#assign across = mounting == "across">

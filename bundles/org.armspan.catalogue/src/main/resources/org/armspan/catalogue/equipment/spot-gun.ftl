@@ -3,9 +3,12 @@
   "use": "tool",
   "description": "A C-gun, drawn open. Its centre point is the tip of the fixed electrode, and points out of it, at the sheet.",
   "parameters": [
-    {"name": "throat", "label": "Throat depth", "unit": "mm", "default": 350, "range": [150, 900]},
-    {"name": "gap", "label": "Gap between the arms", "unit": "mm", "default": 250, "range": [140, 600]},
-    {"name": "opening", "label": "Electrode opening", "unit": "mm", "default": 80, "range": [10, 200]}
+    {"name": "throat", "label": "Throat depth", "unit": "mm", "default": 350, "range": [150, 900],
+     "about": "How far from a sheet's edge the gun can weld."},
+    {"name": "gap", "label": "Gap between the arms", "unit": "mm", "default": 250, "range": [140, 600],
+     "about": "The free height between the gun's two arms."},
+    {"name": "opening", "label": "Electrode opening", "unit": "mm", "default": 80, "range": [10, 200],
+     "about": "The distance between the electrodes while the gun is open."}
   ]
 } -->
 <#if opening gt gap - 90>

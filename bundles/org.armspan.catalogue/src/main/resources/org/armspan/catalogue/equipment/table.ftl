@@ -3,9 +3,12 @@
   "use": "fixture",
   "description": "A steel table on four legs.",
   "parameters": [
-    {"name": "length", "label": "Length", "unit": "mm", "default": 1200, "range": [200, 6000]},
-    {"name": "width", "label": "Width", "unit": "mm", "default": 800, "range": [200, 3000]},
-    {"name": "height", "label": "Height", "unit": "mm", "default": 800, "range": [200, 1500]}
+    {"name": "length", "label": "Length", "unit": "mm", "default": 1200, "range": [200, 6000],
+     "about": "The length of the top, along x."},
+    {"name": "width", "label": "Width", "unit": "mm", "default": 800, "range": [200, 3000],
+     "about": "The width of the top, along y."},
+    {"name": "height", "label": "Height", "unit": "mm", "default": 800, "range": [200, 1500],
+     "about": "The height of the top above the floor."}
   ]
 } -->
 <#assign x = length / 2 - 50 y = width / 2 - 50>

@@ -3,8 +3,10 @@
   "use": "fixture",
   "description": "A positioner with one upright axis. The work stands on its plate.",
   "parameters": [
-    {"name": "diameter", "label": "Diameter", "unit": "mm", "default": 1000, "range": [200, 4000]},
-    {"name": "height", "label": "Height", "unit": "mm", "default": 700, "range": [250, 1500]}
+    {"name": "diameter", "label": "Diameter", "unit": "mm", "default": 1000, "range": [200, 4000],
+     "about": "The diameter of the plate that turns."},
+    {"name": "height", "label": "Height", "unit": "mm", "default": 700, "range": [250, 1500],
+     "about": "The height of the plate above the floor."}
   ]
 } -->
 <@base/>

@@ -3,9 +3,12 @@
   "use": "fixture",
   "description": "A positioner that tilts about y and turns its plate. The plate's top lies on the tilting axis.",
   "parameters": [
-    {"name": "diameter", "label": "Plate diameter", "unit": "mm", "default": 700, "range": [250, 2500]},
-    {"name": "height", "label": "Height", "unit": "mm", "default": 900, "range": [450, 2000]},
-    {"name": "tilt", "label": "Tilt either way", "unit": "°", "default": 110, "range": [10, 135]}
+    {"name": "diameter", "label": "Plate diameter", "unit": "mm", "default": 700, "range": [250, 2500],
+     "about": "The diameter of the plate that turns."},
+    {"name": "height", "label": "Height", "unit": "mm", "default": 900, "range": [450, 2000],
+     "about": "The height of the level plate above the floor."},
+    {"name": "tilt", "label": "Tilt either way", "unit": "°", "default": 110, "range": [10, 135],
+     "about": "How far the plate can tilt to each side."}
   ]
 } -->
 <#if diameter / 2 gt height - 150>

@@ -4,7 +4,8 @@
   "description": "A wooden GMA pallet of 48 by 40 by 4¾ inches, or a stack of them. Its stringers have no notches, and its mass is an estimate.",
   "source": "Size, boards and stringers: oregonpallet.com/pages/pallet_info.",
   "parameters": [
-    {"name": "stack", "label": "Pallets in the stack", "default": 1, "range": [1, 15]}
+    {"name": "stack", "label": "Pallets in the stack", "default": 1, "range": [1, 15],
+     "about": "How many empty pallets lie on one another."}
   ]
 } -->
 <#assign wood = "#d2ab73" inch = 25.4>

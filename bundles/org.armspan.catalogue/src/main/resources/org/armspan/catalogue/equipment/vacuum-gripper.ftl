@@ -3,12 +3,18 @@
   "use": "tool",
   "description": "A plate with suction cups. Its centre point is in the middle of the plane of their lips.",
   "parameters": [
-    {"name": "length", "label": "Length", "unit": "mm", "default": 300, "range": [30, 2000]},
-    {"name": "width", "label": "Width", "unit": "mm", "default": 200, "range": [30, 1500]},
-    {"name": "height", "label": "Height", "unit": "mm", "default": 150, "range": [90, 600]},
-    {"name": "cups_along", "label": "Cups along", "default": 3, "range": [1, 12]},
-    {"name": "cups_across", "label": "Cups across", "default": 2, "range": [1, 12]},
-    {"name": "cup_diameter", "label": "Cup diameter", "unit": "mm", "default": 50, "range": [10, 250]}
+    {"name": "length", "label": "Length", "unit": "mm", "default": 300, "range": [30, 2000],
+     "about": "The length of the plate that holds the cups."},
+    {"name": "width", "label": "Width", "unit": "mm", "default": 200, "range": [30, 1500],
+     "about": "The width of the plate that holds the cups."},
+    {"name": "height", "label": "Height", "unit": "mm", "default": 150, "range": [90, 600],
+     "about": "The distance from the flange to the cups' lips."},
+    {"name": "cups_along", "label": "Cups along", "default": 3, "range": [1, 12],
+     "about": "How many cups there are along its length."},
+    {"name": "cups_across", "label": "Cups across", "default": 2, "range": [1, 12],
+     "about": "How many cups there are across its width."},
+    {"name": "cup_diameter", "label": "Cup diameter", "unit": "mm", "default": 50, "range": [10, 250],
+     "about": "The diameter of each cup."}
   ]
 } -->
 <#if cups_along * cup_diameter gt length || cups_across * cup_diameter gt width>

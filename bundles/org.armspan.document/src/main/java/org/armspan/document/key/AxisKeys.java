@@ -26,21 +26,24 @@ public final class AxisKeys {
   public static final Key<List<Double>> LIMITS =
       ALL.add(Key.of("limits", ListOf.exactly(2, Amount.NUMBER)));
   public static final Key<Double> VALUE =
-      ALL.add(Key.of("value", Amount.NUMBER).row("Position ({unit})", ""));
+      ALL.add(
+          Key.of("value", Amount.NUMBER)
+              .row("Position ({unit})", "Where the axis stands at rest."));
   public static final Key<Double> SPEED =
       ALL.add(
-          Key.of("speed", Amount.NUMBER.aboveZero()).row("Speed ({unit}/s)", "The highest speed"));
+          Key.of("speed", Amount.NUMBER.aboveZero())
+              .row("Speed ({unit}/s)", "The highest speed of the axis."));
   public static final Key<Double> ACCELERATION =
       ALL.add(
           Key.of("acceleration", Amount.NUMBER.aboveZero())
-              .row("Acceleration ({unit}/s²)", "The highest acceleration"));
+              .row("Acceleration ({unit}/s²)", "The highest acceleration of the axis."));
   public static final Key<Boolean> FIXED =
       ALL.add(
           Key.of("fixed", ValueType.FLAG)
               .orElse(false)
               .row(
                   "Fixed position",
-                  "If ticked, the axis stays at its position unless a target gives a value. If not, Armspan chooses a value for each target"));
+                  "Keeps the axis at its position unless a target gives a value. If not ticked, Armspan chooses a value for each target."));
 
   public static final Key<String> DRIVER =
       ALL.add(

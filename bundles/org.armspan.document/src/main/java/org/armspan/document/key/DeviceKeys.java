@@ -13,14 +13,21 @@ public final class DeviceKeys {
   public static final Section REPORTS = Section.named("device_inputs");
   public static final Key<String> IS_ON =
       REPORTS.add(
-          Key.of("on", ValueType.TEXT).row("Input at \"on\"", "Is on while the axis stands there"));
+          Key.of("on", ValueType.TEXT)
+              .row("Input at \"on\"", "The input that is on while the device stands at \"on\".")
+              .hinted("None"));
   public static final Key<String> IS_OFF =
       REPORTS.add(
           Key.of("off", ValueType.TEXT)
-              .row("Input at \"off\"", "Is on while the axis stands there"));
+              .row("Input at \"off\"", "The input that is on while the device stands at \"off\".")
+              .hinted("None"));
   public static final Key<String> IS_DONE =
       REPORTS.add(
-          Key.of("done", ValueType.TEXT).row("Input when done", "Is off during a step or a cycle"));
+          Key.of("done", ValueType.TEXT)
+              .row(
+                  "Input when done",
+                  "The input that is off while the device works, and comes on when it is done.")
+              .hinted("None"));
 
   public static final Section ALL = Section.named("device").with(Keys.NAME);
   public static final Key<String> AXIS =
@@ -29,24 +36,28 @@ public final class DeviceKeys {
               .about("The frame whose axis it moves. A machine has none."));
   public static final Key<String> OUTPUT =
       ALL.require(
-          Key.of("output", ValueType.TEXT).row("Output", "The name of the signal that works it"));
+          Key.of("output", ValueType.TEXT)
+              .row("Output", "The name of the signal that switches the device."));
   public static final Key<Double> OFF =
       ALL.add(
           Key.of("off", Amount.NUMBER)
-              .row("Off ({unit})", "Where the axis goes while the output is off"));
+              .row("Off ({unit})", "Where the axis goes while the output is off."));
   public static final Key<Double> ON =
       ALL.add(
           Key.of("on", Amount.NUMBER)
-              .row("On ({unit})", "Where the axis goes while the output is on"));
+              .row("On ({unit})", "Where the axis goes while the output is on."));
   public static final Key<Double> STEP =
       ALL.add(
           Key.of("step", Amount.NUMBER)
               .row(
-                  "Step ({unit})", "How far the axis advances each time that the output comes on"));
+                  "Step ({unit})",
+                  "How far the axis advances each time that the output comes on."));
   public static final Key<Double> SECONDS =
       ALL.require(
           Key.of("seconds", StepKeys.SECONDS.type())
-              .row("Seconds", "The longest that a stroke, a step or the machine's work takes"));
+              .row(
+                  "Seconds",
+                  "The longest time that a stroke, a step or the machine's work takes."));
   public static final Key<List<String>> CLOSES =
       ALL.add(
           Key.of("closes", ListOf.of(ValueType.TEXT))
@@ -55,7 +66,9 @@ public final class DeviceKeys {
       ALL.add(
           Key.of("finishes", ValueType.TEXT)
               .about("The frame in which a machine's cycle turns blanks into finished parts.")
-              .row("Finishes parts in", "The frame of the machine's chuck or table"));
+              .row(
+                  "Finishes parts in",
+                  "The frame of the machine's chuck or table. Blanks in it become finished parts."));
   public static final Key<Entry> INPUTS = ALL.add(Key.of("inputs", REPORTS));
 
   static {

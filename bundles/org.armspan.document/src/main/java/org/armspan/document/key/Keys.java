@@ -36,24 +36,29 @@ public final class Keys {
           Key.of("mass", Amount.NUMBER.zeroOrMore())
               .orElse(0.0)
               .about("In kilograms.")
-              .row("Mass", "kg"));
+              .row("Mass (kg)", "The mass that the load check counts with."));
   public static final Key<Material> MATERIAL =
       LOAD.add(
           Key.of("material", new ValueType.Choice<>(Material.class))
               .about("Gives the mass of the shapes as solids, unless a mass is stated.")
-              .row("Material", "Gives the mass of the shapes, unless a mass is stated"));
+              .row("Material", "Gives the mass of the shapes as solids, unless a mass is stated."));
   public static final Key<Vector3> CENTRE_OF_MASS =
       LOAD.add(
           Key.of("centre_of_mass", ValueType.POINT)
               .about(
                   "In the frame of an obstacle, or for a tool in that of the tip link. The default is that of the shapes.")
-              .row("Centre of mass", "The default is the centre of the shapes' volume"));
+              .row(
+                  "Centre of mass",
+                  "The x, y and z of the centre of mass, in millimetres. Unless it is stated, it is the centre of the shapes."));
   public static final Key<List<Double>> INERTIA =
       LOAD.add(
           Key.of("inertia", ListOf.of(Amount.NUMBER))
               .about(
                   "In kg m² about the centre of mass: xx, yy and zz, which xy, xz and yz may follow. The default is that of the shapes.")
-              .row("Inertia", "kg m²: xx yy zz, and perhaps xy xz yz"));
+              .row(
+                  "Inertia",
+                  "In kg m² about the centre of mass, with spaces: xx yy zz, which xy xz yz may follow.")
+              .hinted("Default (from the shapes)"));
 
   private Keys() {}
 }

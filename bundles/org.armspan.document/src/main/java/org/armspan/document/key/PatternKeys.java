@@ -31,17 +31,26 @@ public final class PatternKeys {
 
   public static final Section SHEET = Section.named("slip_sheets");
   public static final Key<Double> THICKNESS =
-      SHEET.require(Key.of("thickness", SIZE).row("Sheet thickness (mm)", ""));
+      SHEET.require(
+          Key.of("thickness", SIZE)
+              .row("Sheet thickness (mm)", "The thickness of the slip sheets between the layers.")
+              .hinted("No slip sheets"));
   public static final Key<Double> EVERY =
       SHEET.add(
-          Key.of("every", COUNT).orElse(1.0).row("Layers to a sheet", "1: between all layers"));
+          Key.of("every", COUNT)
+              .orElse(1.0)
+              .row("Layers to a sheet", "How many layers lie between two slip sheets.")
+              .hinted("Default (1)"));
   public static final Key<Boolean> ON_DECK =
       SHEET.add(
           Key.of("on_deck", ValueType.FLAG)
               .orElse(false)
-              .row("Sheet on the deck", "One more lies under the first layer"));
+              .row("Sheet on the deck", "Lays one more slip sheet under the first layer."));
   public static final Key<Double> SHEET_MASS =
-      SHEET.add(Key.of("mass", Keys.MASS.type()).orElse(0.0).row("Mass of a sheet", "kg"));
+      SHEET.add(
+          Key.of("mass", Keys.MASS.type())
+              .orElse(0.0)
+              .row("Mass of a sheet (kg)", "The mass of one slip sheet."));
 
   /** What a full pattern has at each place. */
   public static final Section PART =
@@ -59,35 +68,45 @@ public final class PatternKeys {
       ALL.add(
           Key.of("grid", ListOf.exactly(2, COUNT))
               .about("Of a tray: the numbers of places along x and y.")
-              .row("Places", "Along x and y"));
+              .row("Places", "How many places the tray has along x and along y."));
   public static final Key<List<Double>> PITCH =
       ALL.add(
           Key.of("pitch", ListOf.exactly(2, SIZE))
               .about("Of a tray: the distances between places along x and y.")
-              .row("Pitch", "mm along x and y"));
+              .row(
+                  "Pitch",
+                  "The distances between the places along x and along y, in millimetres."));
   public static final Key<Double> LAYER_PITCH =
       ALL.add(
           Key.of("layer_pitch", SIZE)
               .about("Of a tray with layers: how far each lies above the last.")
-              .row("Layer pitch (mm)", "How far each layer lies above the last"));
+              .row("Layer pitch (mm)", "How far each layer lies above the one below it."));
 
   public static final Key<List<Double>> PALLET =
       ALL.add(
           Key.of("pallet", ListOf.exactly(3, SIZE))
               .about("The length, the width and the height of the empty pallet.")
-              .row("Pallet", "Length, width and height in mm"));
+              .row(
+                  "Pallet",
+                  "The length, the width and the height of the empty pallet, in millimetres."));
   public static final Key<List<Double>> CARTON =
       ALL.add(
           Key.of("carton", ListOf.exactly(3, SIZE))
               .about("The length, the width and the height of a carton.")
-              .row("Carton", "Length, width and height in mm"));
+              .row("Carton", "The length, the width and the height of a carton, in millimetres."));
   public static final Key<Double> LAYERS =
-      ALL.add(Key.of("layers", COUNT).orElse(1.0).row("Layers", "1"));
+      ALL.add(
+          Key.of("layers", COUNT)
+              .orElse(1.0)
+              .row("Layers", "How many layers there are.")
+              .hinted("Default (1)"));
   public static final Key<Layout> LAYOUT =
       ALL.add(
           Key.of("layout", new ValueType.Choice<>(Layout.class))
               .orElse(Layout.COLUMN)
-              .row("Layout", ""));
+              .row(
+                  "Layout",
+                  "Column stacks all layers alike. Interlocked makes each layer overlap the joints of the one below."));
   public static final Key<List<List<List<Double>>>> GIVEN =
       ALL.add(
           Key.of("layouts", ListOf.of(ListOf.of(ListOf.exactly(3, Amount.NUMBER))))
@@ -97,42 +116,57 @@ public final class PatternKeys {
       ALL.add(
           Key.of("gap", Amount.LENGTH.zeroOrMore())
               .orElse(0.002)
-              .row("Gap (mm)", "2, between two cartons"));
+              .row("Gap (mm)", "The gap between two cartons.")
+              .hinted("Default (2 mm)"));
   public static final Key<Double> OVERHANG =
       ALL.add(
           Key.of("overhang", Amount.LENGTH)
               .orElse(0.01)
               .about("How far cartons may stand out on each side. Below zero, it is a margin.")
-              .row("Overhang (mm)", "At most 10 on each side"));
+              .row(
+                  "Overhang (mm)",
+                  "How far cartons may stand out on each side of the pallet. Below zero, it is a margin.")
+              .hinted("Default (10 mm)"));
   public static final Key<Entry> SHEETS = ALL.add(Key.of("slip_sheets", SHEET));
 
   public static final Key<Order> ORDER =
       ALL.add(
           Key.of("order", new ValueType.Choice<>(Order.class))
               .orElse(Order.ROWS)
-              .row("Order", "A row lies along x"));
+              .row(
+                  "Order",
+                  "The order of the places in a layer. Rows go along x, columns along y, and a snake along x and back."));
   public static final Key<Boolean> REVERSE_X =
       ALL.add(
           Key.of("reverse_x", ValueType.FLAG)
               .orElse(false)
-              .row("Begin at high x", "Begin far from the robot, so that it reaches over nothing"));
+              .row(
+                  "Begin at high x",
+                  "Begins each layer at the high end of x. Begin far from the robot, so that it reaches over nothing."));
   public static final Key<Boolean> REVERSE_Y =
       ALL.add(
           Key.of("reverse_y", ValueType.FLAG)
               .orElse(false)
-              .row("Begin at high y", "Begin far from the robot, so that it reaches over nothing"));
+              .row(
+                  "Begin at high y",
+                  "Begins each layer at the high end of y. Begin far from the robot, so that it reaches over nothing."));
   public static final Key<Double> TOOL_TURN =
       ALL.add(
           Key.of("tool_turn", Amount.ANGLE)
               .orElse(0.0)
               .about("How far the tool's x axis is turned from the part's, seen from above.")
-              .row("Turn of the tool (°)", "From the part's x axis, seen from above"));
+              .row(
+                  "Turn of the tool (°)",
+                  "How far the tool's x axis is turned from the part's, seen from above.")
+              .hinted("Default (0°)"));
   public static final Key<Vector3> GRIP_POINT =
       ALL.add(
           Key.of("grip_point", ValueType.POINT)
               .orElse(Vector3.ZERO)
               .about("Where the tool holds a part, from the middle of its top.")
-              .row("Grip point", "mm from the middle of the part's top"));
+              .row(
+                  "Grip point",
+                  "Where the tool holds a part: x, y and z from the middle of its top, in millimetres."));
   public static final Key<Entry> HELD =
       ALL.add(
           Key.of("part", PART)

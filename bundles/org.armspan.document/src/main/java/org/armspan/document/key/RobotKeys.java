@@ -33,16 +33,18 @@ public final class RobotKeys {
   public static final Key<List<Double>> SPEEDS =
       OF_ONE_MODEL.add(
           Key.of("speeds", ListOf.of(Amount.NUMBER.aboveZero()))
-              .row("Speeds", "°/s of each joint, with spaces"));
+              .row("Speeds", "The highest speed of each joint, in °/s, with spaces.")
+              .hinted("Default (the model's)"));
   public static final Key<List<Double>> ACCELERATIONS =
       OF_ONE_MODEL.add(
           Key.of("accelerations", ListOf.of(Amount.NUMBER.aboveZero()))
-              .row("Accelerations", "°/s² of each joint, with spaces"));
+              .row("Accelerations", "The highest acceleration of each joint, in °/s², with spaces.")
+              .hinted("Default"));
   public static final Key<Entry> RATINGS =
       OF_ONE_MODEL.add(
           Key.of("ratings", RatingKeys.ALL)
               .about("What the robot may carry. Each figure takes the place of the model's.")
-              .row("Ratings", ""));
+              .row("Ratings", "What the robot may carry."));
   public static final Key<Entry> CONTROLLER =
       OF_ONE_MODEL.add(
           Key.of("controller", ControllerKeys.ALL)

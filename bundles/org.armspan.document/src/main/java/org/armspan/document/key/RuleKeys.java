@@ -17,20 +17,32 @@ public final class RuleKeys {
 
   public static final Section CONTACT =
       Section.named("allowed_contact")
-          .with(FOR_TARGETS.row("At targets", "All, or names with commas"));
+          .with(
+              FOR_TARGETS
+                  .row(
+                      "At targets",
+                      "The names of the targets at which the two may touch, with commas.")
+                  .hinted("All"));
   public static final Key<List<String>> BETWEEN =
       CONTACT.require(Key.of("between", ListOf.exactly(2, ValueType.TEXT)));
   public static final Key<Double> DEPTH =
       CONTACT.add(
           Key.of("depth", Amount.LENGTH.zeroOrMore())
               .orElse(AllowedContact.DEFAULT_DEPTH)
-              .row("Depth (mm)", "Default (" + Amounts.length(AllowedContact.DEFAULT_DEPTH) + ")"));
+              .row("Depth (mm)", "How deeply the two may overlap and still count as only touching.")
+              .hinted("Default (" + Amounts.length(AllowedContact.DEFAULT_DEPTH) + ")"));
 
   /** Further keys are the settings of its type. */
   public static final Section CONSTRAINT =
       Section.withAnyKeys("constraint")
           .with(
-              Keys.ROBOT, Keys.GROUP, FOR_TARGETS.row("For targets", "All, or names with commas"));
+              Keys.ROBOT,
+              Keys.GROUP,
+              FOR_TARGETS
+                  .row(
+                      "For targets",
+                      "The names of the targets at which the constraint holds, with commas.")
+                  .hinted("All"));
 
   public static final Key<String> TYPE =
       CONSTRAINT.require(

@@ -24,12 +24,23 @@ public final class ShapeKeys {
   static final Section SHAPED = Section.named("shaped");
   public static final Key<List<Double>> BOX =
       SHAPED.add(
-          Key.of("box", ListOf.exactly(3, SIZE)).about("Sizes along x, y and z.").row("Size", ""));
+          Key.of("box", ListOf.exactly(3, SIZE))
+              .about("Sizes along x, y and z.")
+              .row("Size", "The box's sizes along its x, y and z, in millimetres."));
   public static final Key<Entry> CYLINDER =
-      SHAPED.add(Key.of("cylinder", ROD).row("Radius, length", ""));
-  public static final Key<Entry> SPHERE = SHAPED.add(Key.of("sphere", BALL).row("Radius", ""));
+      SHAPED.add(
+          Key.of("cylinder", ROD)
+              .row(
+                  "Radius, length",
+                  "The cylinder's radius, and its length along z, in millimetres."));
+  public static final Key<Entry> SPHERE =
+      SHAPED.add(Key.of("sphere", BALL).row("Radius", "The sphere's radius, in millimetres."));
   public static final Key<Entry> CAPSULE =
-      SHAPED.add(Key.of("capsule", ROD).row("Radius, length", ""));
+      SHAPED.add(
+          Key.of("capsule", ROD)
+              .row(
+                  "Radius, length",
+                  "The capsule's radius, and its length along z, in millimetres."));
   public static final Key<String> MESH =
       SHAPED.add(
           Key.of("mesh", ValueType.TEXT)
@@ -42,7 +53,12 @@ public final class ShapeKeys {
               .about(
                   "The axis of the mesh that becomes z. The default is y for glTF, and z otherwise."));
   public static final Key<Colour> COLOUR =
-      SHAPED.add(Key.of("colour", ValueType.COLOUR).row("Colour", "#rrggbb or #rrggbbaa"));
+      SHAPED.add(
+          Key.of("colour", ValueType.COLOUR)
+              .row(
+                  "Colour",
+                  "The colour in the 3D view, as #rrggbb. Two more digits give its opacity.")
+              .hinted("Default"));
 
   /** A shape has one of these. */
   public static final List<Key<?>> FORMS = List.of(BOX, CYLINDER, SPHERE, CAPSULE, MESH);
@@ -66,7 +82,9 @@ public final class ShapeKeys {
           Key.of("stroke", ValueType.POINT)
               .about(
                   "Makes it a finger: how far it moves as the gripper closes on nothing, in the tip link's frame.")
-              .row("Stroke", "How far a finger moves as the gripper closes on nothing"));
+              .row(
+                  "Stroke",
+                  "Makes this shape a finger: how far it moves along x, y and z, in millimetres, as the gripper closes on nothing."));
   public static final Key<List<Entry>> SHAPES = Key.of("shapes", ListOf.of(SHAPE));
 
   public static final Section ZONE =
@@ -78,7 +96,10 @@ public final class ShapeKeys {
   public static final Key<String> KIND =
       Key.of("kind", ValueType.TEXT)
           .about("A name that it shares with other parts. A grip of that name takes the nearest.")
-          .row("Kind of part", "A grip of this name takes the nearest part of the kind");
+          .row(
+              "Kind of part",
+              "A name that alike parts share. A grip of this name takes the nearest of them.")
+          .hinted("None");
 
   /** What a machine makes of a part. */
   public static final Section FINISHED_PART =
@@ -98,30 +119,40 @@ public final class ShapeKeys {
       OBSTACLE.add(
           Key.of("max_tilt", Amount.ANGLE.aboveZero())
               .about("How far it may tilt while it is carried, from how it stands in the cell.")
-              .row("Greatest tilt (°)", "While it is carried"));
+              .row("Greatest tilt (°)", "How far the part may tilt while it is carried.")
+              .hinted("No limit"));
   public static final Key<Boolean> SOURCE =
       OBSTACLE.add(
           Key.of("source", ValueType.FLAG)
               .orElse(false)
               .about("When it has been taken, another like it comes.")
-              .row("Source of parts", "When it has been taken, another like it comes"));
+              .row(
+                  "Source of parts",
+                  "When this part has been taken, another like it appears in its place."));
   public static final Key<Boolean> SINK =
       OBSTACLE.add(
           Key.of("sink", ValueType.FLAG)
               .orElse(false)
               .about("A part that is put on it or dropped into it leaves the cell.")
-              .row("Sink of parts", "A part that is put on it or dropped into it leaves the cell"));
+              .row(
+                  "Sink of parts",
+                  "A part that is put on this or dropped into it leaves the cell."));
   public static final Key<Boolean> HOLDS =
       OBSTACLE.add(
           Key.of("holds", ValueType.FLAG)
               .orElse(false)
               .about("It keeps a part from falling that does not rest on it.")
-              .row("Holds parts", "As a chuck or a magnet does, though they do not rest on it"));
+              .row(
+                  "Holds parts",
+                  "Keeps a part from falling that does not rest on it, as a chuck or a magnet does."));
   public static final Key<String> CARRIES =
       OBSTACLE.add(
           Key.of("carries", ValueType.TEXT)
               .about("The frame that the parts on it ride with, such as that of a belt.")
-              .row("Parts ride with", "The frame of a belt; by default, its own frame"));
+              .row(
+                  "Parts ride with",
+                  "The frame that the parts on this move with, such as that of a belt.")
+              .hinted("Default (its own frame)"));
   public static final Key<Entry> FINISHED =
       OBSTACLE.add(
           Key.of("finished", FINISHED_PART)

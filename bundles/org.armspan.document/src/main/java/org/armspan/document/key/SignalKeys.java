@@ -40,7 +40,7 @@ public final class SignalKeys {
       ALL.add(
           Key.of("bits", Amount.whole(1, MOST_BITS))
               .about("Of a group output.")
-              .row("Bits", "Of a group output"));
+              .row("Bits", "How many bits the group output has."));
 
   public static final Key<Technique> PROCESS =
       ALL.add(

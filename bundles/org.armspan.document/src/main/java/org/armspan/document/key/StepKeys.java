@@ -98,24 +98,42 @@ public final class StepKeys {
   public static final Key<Double> SPEED =
       MOTION.add(Key.of("speed", Amount.LENGTH.aboveZero()).about("In mm/s."));
   public static final Key<Double> BLEND =
-      MOTION.add(Key.of("blend", DISTANCE).orElse(0.0).row("Blend (mm)", "None"));
+      MOTION.add(
+          Key.of("blend", DISTANCE)
+              .orElse(0.0)
+              .row(
+                  "Blend (mm)",
+                  "The radius within which the path may cut the corner at the target. Without one, the robot stops there.")
+              .hinted("None"));
   public static final Key<Double> APPROACH =
       MOTION.add(
-          Key.of("approach", DISTANCE).orElse(0.0).row("Approach (mm)", "Along the tool's axis"));
+          Key.of("approach", DISTANCE)
+              .orElse(0.0)
+              .row(
+                  "Approach (mm)",
+                  "The length of a straight move along the tool's axis, with which the tool comes in to the target.")
+              .hinted("None"));
   public static final Key<Double> RETREAT =
       MOTION.add(
-          Key.of("retreat", DISTANCE).orElse(0.0).row("Retreat (mm)", "Along the tool's axis"));
+          Key.of("retreat", DISTANCE)
+              .orElse(0.0)
+              .row(
+                  "Retreat (mm)",
+                  "The length of a straight move along the tool's axis, with which the tool backs away from the target.")
+              .hinted("None"));
 
   public static final Key<Double> APPROACH_SPEED =
       MOTION.add(
           Key.of("approach_speed", SPEED.type())
               .about("In mm/s.")
-              .row("Approach speed (mm/s)", "At most 250"));
+              .row("Approach speed (mm/s)", "The speed of the straight move in to the target.")
+              .hinted("Default (at most 250)"));
   public static final Key<Double> RETREAT_SPEED =
       MOTION.add(
           Key.of("retreat_speed", SPEED.type())
               .about("In mm/s.")
-              .row("Retreat speed (mm/s)", "At most 250"));
+              .row("Retreat speed (mm/s)", "The speed of the straight move away from the target.")
+              .hinted("Default (at most 250)"));
 
   public static final Key<List<Double>> NEAR =
       MOTION.add(
@@ -147,7 +165,8 @@ public final class StepKeys {
                   Amount.NUMBER.aboveZero().atMost(100, "a move runs at no more than 100 percent"))
               .orElse(100.0)
               .about("Of the top speeds of the joints, for a joint or a free move.")
-              .row("Joint speed (%)", "Default (100)"));
+              .row("Joint speed (%)", "How much of the joints' top speeds the move may use.")
+              .hinted("Default (100)"));
 
   public static final Key<Vector3> OFFSET =
       MOVE.add(
@@ -167,7 +186,7 @@ public final class StepKeys {
       OF_SEAM.add(
           Key.of("reversed", ValueType.FLAG)
               .orElse(false)
-              .row("Reversed", "From the group's last target to its first"));
+              .row("Reversed", "Runs the seam from the last target of its group to the first."));
   public static final Key<String> AT_START =
       OF_SEAM.add(Key.of("start", ValueType.TEXT).about("A program to run at the first target."));
   public static final Key<String> AT_END =
@@ -191,13 +210,17 @@ public final class StepKeys {
           Key.of("schedule", Amount.whole(1, HIGHEST_COUNT))
               .orElse(1.0)
               .about("The number under which the equipment keeps its settings.")
-              .row("Schedule", "Default (1)"));
+              .row(
+                  "Schedule",
+                  "The number under which the welding or dispensing equipment keeps its settings.")
+              .hinted("Default (1)"));
   public static final Key<Double> SPOT_SECONDS =
       OF_SPOT.add(
           Key.of("seconds", PROCESS_SECONDS)
               .orElse(0.7)
               .about("To close the gun, weld, and open it again.")
-              .row("Seconds", "Default (0.7 s), from closing to open again"));
+              .row("Seconds", "The time to close the gun, weld, and open it again.")
+              .hinted("Default (0.7 s)"));
   public static final Key<Double> START_SECONDS =
       OF_SEAM
           .with(SCHEDULE)
@@ -205,13 +228,19 @@ public final class StepKeys {
               Key.of("start_seconds", PROCESS_SECONDS)
                   .orElse(0.0)
                   .about("That the process takes at the first target.")
-                  .row("Time to start (s)", "None"));
+                  .row(
+                      "Time to start (s)",
+                      "How long the robot stands at the first target while the process starts.")
+                  .hinted("None"));
   public static final Key<Double> END_SECONDS =
       OF_SEAM.add(
           Key.of("end_seconds", PROCESS_SECONDS)
               .orElse(0.0)
               .about("That the process takes at the last target.")
-              .row("Time to end (s)", "None"));
+              .row(
+                  "Time to end (s)",
+                  "How long the robot stands at the last target while the process ends.")
+              .hinted("None"));
 
   private static final Section OF_WAIT = Section.named("wait").including(ANY);
   public static final Key<Double> SECONDS =
@@ -225,17 +254,23 @@ public final class StepKeys {
                           "a wait of %s seconds is too long: a program may run for at most "
                               + Program.MOST_HOURS
                               + " hours"))
-              .row("Seconds", ""));
+              .row("Seconds", "How long it takes."));
 
   private static final Section OF_OUTPUT = Section.named("output").including(ANY);
   public static final Key<Double> NUMBER =
       OF_OUTPUT.add(
           Key.of("number", Amount.whole(0, HIGHEST_OUTPUT))
-              .row("Number", "That of the named signal"));
+              .row("Number", "The signal's number on the controller.")
+              .hinted("That of the named signal"));
   public static final Key<String> SIGNAL =
-      OF_OUTPUT.add(Keys.NAME.row("Signal", "Its name on the controller, if any"));
+      OF_OUTPUT.add(
+          Keys.NAME
+              .row("Signal", "The signal's name on the controller, if it has one.")
+              .hinted("None"));
   public static final Key<Boolean> ON =
-      OF_OUTPUT.require(Key.of("on", ValueType.FLAG).row("On", ""));
+      OF_OUTPUT.require(
+          Key.of("on", ValueType.FLAG)
+              .row("On", "Ticked means that the signal is on, and not ticked that it is off."));
 
   private static final Section OF_SWITCH = Section.named("output_step").including(OF_OUTPUT);
   public static final Key<Boolean> AFTER_RETREAT =
@@ -246,11 +281,13 @@ public final class StepKeys {
                   "It runs after the retreat of the move before it, and not at that move's target.")
               .row(
                   "After the retreat",
-                  "If not ticked, it runs at the target of the move before it"));
+                  "Waits until the move before it has made its retreat. If not ticked, it happens at that move's target."));
 
   private static final Section OF_COMMENT = Section.named("comment").including(ANY);
   public static final Key<String> TEXT =
-      OF_COMMENT.require(Key.of("text", ValueType.TEXT).row("Text", ""));
+      OF_COMMENT.require(
+          Key.of("text", ValueType.TEXT)
+              .row("Text", "The text that is written into the exported program."));
 
   private static final Section OF_PULSE =
       Section.named("pulse").including(ANY).with(NUMBER, SIGNAL);
@@ -262,25 +299,31 @@ public final class StepKeys {
                       .aboveZero()
                       .atMost(LONGEST_PULSE, "a pulse lasts at most " + LONGEST_PULSE + " seconds"))
               .orElse(0.2)
-              .row("Seconds", "Default (0.2 s)"));
+              .row("Seconds", "How long the pulse lasts.")
+              .hinted("Default (0.2 s)"));
 
   private static final Section OF_TRIGGER = Section.named("trigger").including(OF_OUTPUT);
   public static final Key<Double> BEFORE_END =
       OF_TRIGGER.add(
           Key.of("before_end", DISTANCE)
               .about("Along the path of the next move.")
-              .row("Distance (mm)", "Before the end of the next move"));
+              .row(
+                  "Distance (mm)",
+                  "How far before the end of the next move the output is switched."));
   public static final Key<Double> AFTER_START =
       OF_TRIGGER.add(
           Key.of("after_start", DISTANCE)
               .about("Along the path of the next move.")
-              .row("Distance (mm)", "After the start of the next move"));
+              .row(
+                  "Distance (mm)",
+                  "How far after the start of the next move the output is switched."));
 
   private static final Section OF_VALUE =
       Section.named("value").including(ANY).with(NUMBER, SIGNAL);
   public static final Key<Double> VALUE =
       OF_VALUE.require(
-          Key.of("value", Amount.NUMBER).row("Value", "In the controller's own units"));
+          Key.of("value", Amount.NUMBER)
+              .row("Value", "The value to set, in the controller's own units."));
 
   private static final Section OF_TOOL =
       Section.named("tool_step").including(ANY).requiring(SECONDS);
@@ -292,14 +335,17 @@ public final class StepKeys {
   public static final Key<String> LANGUAGE =
       OF_CODE.require(
           Key.of("language", ValueType.TEXT)
-              .row("Language", "As the robot's controller has it, such as rapid or krl"));
+              .row("Language", "The language that the code is written in, such as rapid or krl."));
 
   public static final Key<String> UNPROVED =
       OF_CODE.add(
           Key.of("unproved", ValueType.TEXT)
               .about(
                   "Why the code may move the robot. The program has a fault while it has this key.")
-              .row("Unproved, because", "It is taken to move nothing"));
+              .row(
+                  "May move the robot, because",
+                  "Why this code may move the robot. While a reason is given, the program has a fault.")
+              .hinted("It moves nothing"));
 
   private static final Section OF_GRIP = Section.named("grip_step").including(ANY);
   public static final Key<String> PART =
@@ -321,18 +367,30 @@ public final class StepKeys {
   public static final Key<Double> TIMEOUT =
       OF_INPUT.add(
           Key.of("timeout", SECONDS.type())
-              .row("Time-out (s)", "It waits for as long as it takes"));
+              .row("Time-out (s)", "How long the robot waits for the input at most.")
+              .hinted("No limit"));
 
   private static final Amount WHOLE = Amount.whole(-HIGHEST_COUNT, HIGHEST_COUNT);
   private static final Section OF_COUNT = Section.named("count").including(ANY);
   public static final Key<String> COUNTER =
-      OF_COUNT.require(Key.of("counter", ValueType.TEXT).row("Counter", "Any name"));
-  public static final Key<Double> ADD = OF_COUNT.add(Key.of("add", WHOLE).row("Add", ""));
-  public static final Key<Double> SET = OF_COUNT.add(Key.of("set", WHOLE).row("Set to", ""));
+      OF_COUNT.require(
+          Key.of("counter", ValueType.TEXT)
+              .row("Counter", "The name of the counter. A new name makes a new counter."));
+  public static final Key<Double> ADD =
+      OF_COUNT.add(
+          Key.of("add", WHOLE)
+              .row(
+                  "Add",
+                  "The whole number that is added to the counter. A negative one counts down."));
+  public static final Key<Double> SET =
+      OF_COUNT.add(
+          Key.of("set", WHOLE).row("Set to", "The whole number that the counter is set to."));
 
   private static final Section OF_REPEAT = Section.named("repeat").including(ANY).with(STEPS);
   public static final Key<Double> TIMES =
-      OF_REPEAT.add(Key.of("times", Amount.whole(1, HIGHEST_COUNT)).row("Times", ""));
+      OF_REPEAT.add(
+          Key.of("times", Amount.whole(1, HIGHEST_COUNT))
+              .row("Times", "How many times the steps in the loop are run."));
   public static final Key<List<String>> OVER =
       OF_REPEAT.add(
           Key.of("over", ListOf.of(ValueType.TEXT))
@@ -355,7 +413,11 @@ public final class StepKeys {
       Section.named("if").including(ANY).with(NUMBER, SIGNAL, ON, TIMEOUT, COUNTER);
 
   public static final Key<Double> AT_LEAST =
-      OF_BRANCH.add(Key.of("at_least", WHOLE).row("At least", ""));
+      OF_BRANCH.add(
+          Key.of("at_least", WHOLE)
+              .row(
+                  "At least",
+                  "The first arm of the branch is run if the counter has reached this number."));
   public static final Key<List<Entry>> THEN = OF_BRANCH.add(Key.of("then", ListOf.of(STEP)));
   public static final Key<List<Entry>> ELSE = OF_BRANCH.add(Key.of("else", ListOf.of(STEP)));
 

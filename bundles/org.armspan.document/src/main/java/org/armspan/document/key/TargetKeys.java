@@ -38,13 +38,16 @@ public final class TargetKeys {
       ALL.add(
           Key.of("approach", Amount.LENGTH.zeroOrMore())
               .orElse(0.0)
-              .row("Approach", "mm back along the tool"));
+              .row(
+                  "Room for approach (mm)",
+                  "Checks that the tool can come straight in from this far back along its axis. It adds no motion: a move has its own Approach.")
+              .hinted("None"));
   public static final Key<Entry> TOLERANCE =
       ALL.add(
           Key.of("tolerance", TOLERANCES)
               .row(
-                  "± mm, tilt, spin",
-                  "Tolerance: how far the tool may stray, in millimetres and degrees, if the exact target fails"));
+                  "Tolerance",
+                  "How far the tool may deviate if the exact target fails: a distance in millimetres, then a tilt and a spin in degrees."));
   public static final Key<Entry> AXES =
       ALL.add(
           Key.of("axes", Section.withAnyKeys("axis_values"))
@@ -54,7 +57,10 @@ public final class TargetKeys {
           Key.of("flags", ValueType.TEXT)
               .about(
                   "The configuration flags that choose its posture, as the robot's controller has them.")
-              .row("Flags", "Any posture"));
+              .row(
+                  "Posture flags",
+                  "The configuration flags that choose the posture, as the robot's controller has them. Teaching a target fills them in.")
+              .hinted("Any posture"));
   public static final Key<String> UNPLACED =
       ALL.add(
           Key.of("unplaced", ValueType.TEXT)

@@ -17,15 +17,21 @@ public final class ToolKeys {
   public static final Section SIGNAL =
       Section.named("grip")
           .requiring(
-              StepKeys.NUMBER.row(
-                  "Grip output", "The number of the output that works the gripper, if one does"))
-          .with(StepKeys.SIGNAL.row("Grip signal", "Its name on the controller, if any"));
+              StepKeys.NUMBER
+                  .row("Grip output", "The number of the output that works the gripper.")
+                  .hinted("None"))
+          .with(
+              StepKeys.SIGNAL
+                  .row("Grip signal", "That output's name on the controller, if it has one.")
+                  .hinted("None"));
   public static final Key<Boolean> GRIPS_WHEN =
       SIGNAL.add(
           Key.of("on", ValueType.FLAG)
               .orElse(true)
               .about("Its state while the tool grips.")
-              .row("Grips when on", ""));
+              .row(
+                  "Grips when on",
+                  "Ticked if the gripper closes when its output is on, and not ticked if it closes when that is off."));
   public static final Key<Double> GRIP_SECONDS =
       SIGNAL.add(
           Key.of(
@@ -37,7 +43,8 @@ public final class ToolKeys {
                           "a grip takes at most " + LONGEST_GRIP_SECONDS + " seconds"))
               .orElse(0.5)
               .about("To close or to open.")
-              .row("Grip time", "Seconds to close or to open; the default is 0.5"));
+              .row("Grip time (s)", "How long the gripper takes to close or to open.")
+              .hinted("Default (0.5 s)"));
 
   public static final Section ALL =
       Section.named("tool")
@@ -55,7 +62,7 @@ public final class ToolKeys {
       ALL.add(
           Key.of("grip", SIGNAL)
               .about("The output that a grip sets, and a release sets to the opposite.")
-              .row("Grip", ""));
+              .row("Grip", "The output that works the gripper."));
   public static final Key<List<Entry>> SHAPES =
       ALL.add(Key.of(ShapeKeys.SHAPES.name(), ListOf.of(ShapeKeys.TOOL_SHAPE)));
 

@@ -14,7 +14,9 @@ public final class UnderlayKeys {
       Section.named("underlay").requiring(Keys.NAME).with(Keys.FRAME, Keys.POSE);
   public static final Key<String> DRAWING =
       ALL.require(
-          Key.of("drawing", ValueType.TEXT).about("A DXF file.").row("Drawing", "A DXF file"));
+          Key.of("drawing", ValueType.TEXT)
+              .about("A DXF file.")
+              .row("Drawing", "The DXF file of the floor plan, from the cell's folder."));
   public static final Key<String> UNIT =
       ALL.add(
           Key.of("unit", ValueType.TEXT)
@@ -30,7 +32,8 @@ public final class UnderlayKeys {
       ALL.add(
           Key.of("colour", ValueType.COLOUR)
               .about("Of its lines in the 3D view.")
-              .row("Colour", "#rrggbb"));
+              .row("Colour", "The colour of the plan's lines in the 3D view, as #rrggbb.")
+              .hinted("Default"));
 
   private UnderlayKeys() {}
 }

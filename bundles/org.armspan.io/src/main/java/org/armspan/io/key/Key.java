@@ -17,10 +17,24 @@ import org.jspecify.annotations.Nullable;
 public record Key<T>(
     String name, ValueType<T> type, String description, Optional<T> fallback, Optional<Row> row) {
   /** A remark for people, which any object may have because JSON has no comments. */
-  public static final Key<String> NOTE = of(JsonObject.NOTE, ValueType.TEXT).row("Note", "");
+  public static final Key<String> NOTE =
+      of(JsonObject.NOTE, ValueType.TEXT)
+          .row("Note", "A remark for people. It is saved with the cell, and changes nothing.");
 
-  /** How a form shows a key. The hint is its tool tip, and what its empty box shows. */
-  public record Row(String label, String hint) {}
+  /**
+   * How a form shows a key.
+   *
+   * @param explanation what it means, in whole sentences
+   * @param hint what its empty box shows
+   */
+  public record Row(String label, String explanation, String hint) {
+    public Row {
+      if (!explanation.endsWith(".")) {
+        throw new IllegalArgumentException(
+            "the row \"" + label + "\" needs a sentence that explains it");
+      }
+    }
+  }
 
   public static <T> Key<T> of(String name, ValueType<T> type) {
     return new Key<>(name, type, "", Optional.empty(), Optional.empty());
@@ -34,8 +48,17 @@ public record Key<T>(
     return new Key<>(name, type, description, Optional.of(value), row);
   }
 
-  public Key<T> row(String label, String hint) {
-    return new Key<>(name, type, description, fallback, Optional.of(new Row(label, hint)));
+  public Key<T> row(String label, String explanation) {
+    return with(new Row(label, explanation, ""));
+  }
+
+  /** With what the empty box of its row shows. */
+  public Key<T> hinted(String hint) {
+    return with(new Row(row.orElseThrow().label(), row.orElseThrow().explanation(), hint));
+  }
+
+  private Key<T> with(Row shown) {
+    return new Key<>(name, type, description, fallback, Optional.of(shown));
   }
 
   /** A key is the same key whatever is said about it. */

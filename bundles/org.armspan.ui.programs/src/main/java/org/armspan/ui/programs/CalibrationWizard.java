@@ -115,6 +115,7 @@ public final class CalibrationWizard extends EditWizard {
     List<Field> fields = new ArrayList<>();
     fields.add(
         Field.text("Points", file, typed -> file = typed)
+            .explained("The file with the points that were touched with the real robot.")
             .hinted("A table, or a controller's program"));
     fields.add(
         Field.buttons(
@@ -125,15 +126,17 @@ public final class CalibrationWizard extends EditWizard {
     if (start.cell().robots().size() > 1) {
       fields.add(
           Field.choice(
-              "Robot", Optional.of(robot), start.cell().robots(), Robot::name, this::choose));
+                  "Robot", Optional.of(robot), start.cell().robots(), Robot::name, this::choose)
+              .explained("The robot that touched the points."));
     }
     fields.add(
         Field.choice(
-            "Fit",
-            Optional.of(method),
-            List.of(Method.values()),
-            own -> own.title,
-            chosen -> method = chosen));
+                "Fit",
+                Optional.of(method),
+                List.of(Method.values()),
+                own -> own.title,
+                chosen -> method = chosen)
+            .explained("What to work out from the points."));
     fields.addAll(method == Method.TOOL ? toolFields() : frameFields());
     fields.addAll(readingFields());
     return fields;
@@ -147,14 +150,14 @@ public final class CalibrationWizard extends EditWizard {
                 activeTool,
                 after(List.of(UNSAID, TouchSource.FLANGE), tools()),
                 chosen -> activeTool = chosen)
-            .hinted("For a table of poses: the tool that was selected on the pendant"));
+            .explained("For a table of poses: the tool that was selected on the pendant."));
     fields.add(
         Field.choice(
                 "Active frame",
                 activeFrame,
                 after(List.of(WORLD), frames()),
                 chosen -> activeFrame = chosen)
-            .hinted("For a table of poses: the frame that was selected on the pendant"));
+            .explained("For a table of poses: the frame that was selected on the pendant."));
     fields.add(
         Field.<Optional<TouchSource.JointColumns>>choice(
                 "Columns j1…",
@@ -171,39 +174,55 @@ public final class CalibrationWizard extends EditWizard {
                                     : "The pendant's axes")
                         .orElse(UNSAID),
                 chosen -> joints = chosen)
-            .hinted("Needed where the two differ, as on a Fanuc"));
+            .explained(
+                "Whether the table has the joints of the robot's model or the axes as the pendant shows them. On a Fanuc they differ."));
     fields.add(
         Field.text("Use only", only, typed -> only = typed)
-            .hinted("All points; or names with commas between"));
+            .explained("The names of the points to use, with commas.")
+            .hinted("All points"));
     fields.add(
         Field.text("Leave out", without, typed -> without = typed)
-            .hinted("Names; or double-click a point below"));
-    fields.add(Field.number("Tolerance (mm)", 1000 * tolerance, typed -> tolerance = typed / 1000));
+            .explained(
+                "The names of the points to ignore, with commas. You can also double-click a point below.")
+            .hinted("None"));
+    fields.add(
+        Field.number("Tolerance (mm)", 1000 * tolerance, typed -> tolerance = typed / 1000)
+            .explained("The fit is refused if a point lies further than this from it."));
     return fields;
   }
 
   private List<Field> toolFields() {
     return List.of(
-        Field.choice("Tool", tool, tools().toList(), chosen -> tool = chosen),
+        Field.choice("Tool", tool, tools().toList(), chosen -> tool = chosen)
+            .explained("The tool whose centre point is corrected."),
         Field.text("Point along z", alongZ, typed -> alongZ = typed)
-            .hinted("None: the tool keeps its direction"),
+            .explained(
+                "The name of a point that gives the tool's z axis. Without one, the tool keeps its direction.")
+            .hinted("None"),
         Field.text("Point along x", alongX, typed -> alongX = typed)
-            .hinted("None: the tool keeps its spin"));
+            .explained(
+                "The name of a point that gives the tool's x axis. Without one, the tool keeps its turn about z.")
+            .hinted("None"));
   }
 
   private List<Field> frameFields() {
     List<Field> fields = new ArrayList<>();
-    fields.add(Field.choice("Frame", frame, frames().toList(), chosen -> frame = chosen));
+    fields.add(
+        Field.choice("Frame", frame, frames().toList(), chosen -> frame = chosen)
+            .explained("The frame that is moved to where the points say it is."));
     fields.add(
         Field.choice(
-            "Touched with",
-            touching,
-            after(List.of(AS_GIVEN), tools()),
-            chosen -> touching = chosen));
+                "Touched with",
+                touching,
+                after(List.of(AS_GIVEN), tools()),
+                chosen -> touching = chosen)
+            .explained("The tool whose centre point touched the points."));
     if (method == Method.MARKS) {
       fields.add(
           Field.text("Marks", marks, typed -> marks = typed)
-              .hinted("The targets that have the points' names"));
+              .explained(
+                  "A table of where the points are in the frame. Without one, the targets of the same names are used.")
+              .hinted("Targets of the same names"));
     }
     return fields;
   }

@@ -54,7 +54,9 @@ final class CamImportWizard extends EditWizard {
     List<Optional<String>> frames = new ArrayList<>(List.of(Optional.empty()));
     start.cell().frames().forEach(own -> frames.add(Optional.of(own.name())));
     List<Field> fields = new ArrayList<>();
-    fields.add(Field.text("File", file, this::choose));
+    fields.add(
+        Field.text("File", file, this::choose)
+            .explained("The G-code or APT file that holds the path."));
     fields.add(
         Field.buttons(
             "",
@@ -68,7 +70,7 @@ final class CamImportWizard extends EditWizard {
                 frames,
                 own -> own.orElse("(the cell)"),
                 chosen -> frame = chosen)
-            .hinted("The work offset: where the path has its origin"));
+            .explained("The work offset: the frame in which the path has its origin."));
     fields.addAll(settings.fields(start.cell()));
     return fields;
   }

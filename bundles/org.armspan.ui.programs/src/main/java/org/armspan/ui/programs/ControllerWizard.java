@@ -91,13 +91,21 @@ final class ControllerWizard extends EditWizard {
       fields.add(
           rows.inside(ControllerKeys.ORIGIN)
               .triple(PoseType.XYZ, "Origin X Y Z")
-              .hinted("The frame of the controller's positions, in the base link"));
-      fields.add(rows.inside(ControllerKeys.ORIGIN).triple(PoseType.RPY, "Origin roll pitch yaw"));
+              .explained("The frame of the controller's positions, in the base link."));
+      fields.add(
+          rows.inside(ControllerKeys.ORIGIN)
+              .triple(PoseType.RPY, "Origin roll pitch yaw")
+              .explained(
+                  "The orientation of the controller's origin in the robot's base link, in degrees."));
       fields.add(
           rows.inside(ControllerKeys.FLANGE)
               .triple(PoseType.XYZ, "Flange X Y Z")
-              .hinted("The frame of the controller's tools, in the tip link"));
-      fields.add(rows.inside(ControllerKeys.FLANGE).triple(PoseType.RPY, "Flange roll pitch yaw"));
+              .explained("The frame of the controller's tools, in the tip link."));
+      fields.add(
+          rows.inside(ControllerKeys.FLANGE)
+              .triple(PoseType.RPY, "Flange roll pitch yaw")
+              .explained(
+                  "The orientation of the controller's flange in the robot's tip link, in degrees."));
       fields.add(
           Field.note(
               "The pendant's value for an axis is its joint value times a factor, plus the previous joint's value times a factor, plus an offset."));
@@ -105,7 +113,7 @@ final class ControllerWizard extends EditWizard {
           .forEach(axis -> fields.add(rule(axis)));
       fields.add(
           rows.triple(ControllerKeys.TURN_AXES, "Turn axes")
-              .hinted("Only for a Fanuc: the three axes whose turns its CONFIG lists"));
+              .explained("Only for a Fanuc: the three axes whose turns its CONFIG lists."));
     }
     fields.addAll(
         switch (data.text(ControllerKeys.LANGUAGE)
@@ -121,7 +129,9 @@ final class ControllerWizard extends EditWizard {
                   drive ->
                       List.of(
                           drive.of(
-                              ControllerKeys.SLOT.row("Slot", "1 for JT7, 2 for JT8, and so on"))));
+                              ControllerKeys.SLOT.row(
+                                  "Slot",
+                                  "Its place among the external axes: 1 for JT7, 2 for JT8, and so on."))));
           case "pacscript" ->
               toolsFramesAndCounters(
                   rows, "1 to 63", "1 to 7; empty to write its points in the base");
@@ -143,18 +153,29 @@ final class ControllerWizard extends EditWizard {
     boolean known = robot.model().controller().filter(own -> !own.pulses().isEmpty()).isPresent();
     String hint = known ? "Empty for those of the catalogue" : "Needed: S L U R B T, with spaces";
     List<Field> fields =
-        new ArrayList<>(List.of(rows.of(ControllerKeys.PULSES.row("Pulses a degree", hint))));
+        new ArrayList<>(
+            List.of(
+                rows.of(
+                    ControllerKeys.PULSES
+                        .row(
+                            "Pulses per degree",
+                            "How many pulses each axis counts for one degree, with spaces.")
+                        .hinted(hint))));
     fields.addAll(
         toolsFramesAndCounters(
             rows, "Empty for the one that is tool 0", "Empty for points in pulses"));
     fields.add(
         rows.of(
             ControllerKeys.PAYLOADS.row(
-                "Tools with a part", "A free tool file for each tool, with spaces")));
+                "Tools with a part",
+                "The number of a free tool file for each tool, with spaces. It is used while the tool holds a part.")));
     List<Key<Double>> keys =
         List.of(
-            ControllerKeys.DRIVE_PULSES.row("Pulses", "Needed: to a degree or a millimetre"),
-            ControllerKeys.GROUP.row("Group", "2 for ST1, 3 for ST2, and so on"),
+            ControllerKeys.DRIVE_PULSES
+                .row("Pulses", "How many pulses the axis counts for one degree or millimetre.")
+                .hinted("Needed"),
+            ControllerKeys.GROUP.row(
+                "Group", "The axis's station: 2 for ST1, 3 for ST2, and so on."),
             ControllerKeys.SLOT);
     fields.addAll(drives(rows, drive -> keys.stream().map(drive::of).toList()));
     return fields;
@@ -165,14 +186,22 @@ final class ControllerWizard extends EditWizard {
     for (Tool tool : robot.tools()) {
       fields.add(
           rows.inside(ControllerKeys.TOOLS)
-              .of(Key.of(tool.name(), ControllerKeys.NUMBER).row("Tool " + tool.name(), toolHint)));
+              .of(
+                  Key.of(tool.name(), ControllerKeys.NUMBER)
+                      .row(
+                          "Tool " + tool.name(),
+                          "The number under which the controller keeps this tool.")
+                      .hinted(toolHint)));
     }
     for (Frame frame : start.cell().frames()) {
       fields.add(
           rows.inside(ControllerKeys.FRAMES)
               .of(
                   Key.of(frame.name(), ControllerKeys.NUMBER)
-                      .row("Frame " + frame.name(), frameHint)));
+                      .row(
+                          "Frame " + frame.name(),
+                          "The number under which the controller keeps this frame.")
+                      .hinted(frameHint)));
     }
     fields.addAll(counters(rows));
     return fields;
@@ -201,7 +230,7 @@ final class ControllerWizard extends EditWizard {
                   Key.of(counter, ControllerKeys.NUMBER)
                       .row(
                           "Counter " + counter,
-                          "A free register or variable, if the export asks for one")));
+                          "The number of a free register or variable, if the export asks for one.")));
     }
     return fields;
   }
@@ -215,7 +244,7 @@ final class ControllerWizard extends EditWizard {
                   Key.of(pattern.name(), ControllerKeys.NUMBER)
                       .row(
                           "Offset of " + pattern.name(),
-                          "Only for a Fanuc: a free position register")));
+                          "Only for a Fanuc: the number of a free position register.")));
     }
     return fields;
   }
@@ -230,7 +259,7 @@ final class ControllerWizard extends EditWizard {
                   Key.of(kind, ValueType.TEXT)
                       .row(
                           "Link of each " + kind,
-                          "With # for its number, as in BasicIO-1\\%Q# or BasicIO-1\\%I#")));
+                          "The link of these signals on their board, with # for the number, as in BasicIO-1\\%Q# or BasicIO-1\\%I#.")));
     }
     return fields;
   }
@@ -282,17 +311,18 @@ final class ControllerWizard extends EditWizard {
             .distinct()
             .toList();
     return Field.choice(
-        "Conventions",
-        present,
-        options,
-        chosen -> {
-          if (chosen.equals(LIKE_ANOTHER)) {
-            RobotDialog.ask(
-                data.text(ControllerKeys.LIKE).orElse(""), name -> setConventions(LIKE + name));
-          } else {
-            setConventions(chosen);
-          }
-        });
+            "Conventions",
+            present,
+            options,
+            chosen -> {
+              if (chosen.equals(LIKE_ANOTHER)) {
+                RobotDialog.ask(
+                    data.text(ControllerKeys.LIKE).orElse(""), name -> setConventions(LIKE + name));
+              } else {
+                setConventions(chosen);
+              }
+            })
+        .explained("How the controller counts its axes, and where its origin and its flange are.");
   }
 
   private void setConventions(String chosen) {
@@ -317,16 +347,20 @@ final class ControllerWizard extends EditWizard {
         data.inner(ControllerKeys.AXES).find(own).orElse(Entry.EMPTY.with(terms.get(0), 1.0));
     double[] factors = terms.stream().mapToDouble(sum::get).toArray();
     return Field.numbers(
-        "Axis " + axis + ": " + String.join(", ", names),
-        List.of(factors),
-        6,
-        change -> {
-          double[] typed = change.apply(factors);
-          Entry next = sum;
-          for (int i = 0; i < typed.length; i++) {
-            next = typed[i] == 0 ? next.without(terms.get(i)) : next.with(terms.get(i), typed[i]);
-          }
-          data = data.with(ControllerKeys.AXES, data.inner(ControllerKeys.AXES).with(own, next));
-        });
+            "Axis " + axis + ": " + String.join(", ", names),
+            List.of(factors),
+            6,
+            change -> {
+              double[] typed = change.apply(factors);
+              Entry next = sum;
+              for (int i = 0; i < typed.length; i++) {
+                next =
+                    typed[i] == 0 ? next.without(terms.get(i)) : next.with(terms.get(i), typed[i]);
+              }
+              data =
+                  data.with(ControllerKeys.AXES, data.inner(ControllerKeys.AXES).with(own, next));
+            })
+        .explained(
+            "The factors of the joints, and the offset, that give this axis's value on the pendant.");
   }
 }

@@ -179,23 +179,27 @@ final class ExportDialog extends ExplainedDialog {
     }
     return List.of(
         Field.choice(
-            "Program",
-            planning.program(),
-            Item.all(session.root(), Kind.PROGRAM),
-            item -> item.name(session.root()),
-            item -> {
-              chosen = Optional.empty();
-              session.document().select(List.of(item));
-            }),
+                "Program",
+                planning.program(),
+                Item.all(session.root(), Kind.PROGRAM),
+                item -> item.name(session.root()),
+                item -> {
+                  chosen = Optional.empty();
+                  session.document().select(List.of(item));
+                })
+            .explained("The program to write."),
         Field.choice(
-            "Language",
-            shown,
-            posts.all(),
-            post -> post.name() + " (" + post.id() + ")",
-            post -> chosen = Optional.of(post)),
+                "Language",
+                shown,
+                posts.all(),
+                post -> post.name() + " (" + post.id() + ")",
+                post -> chosen = Optional.of(post))
+            .explained("The controller's language to write it in."),
         Field.text("House style", session.root().text(CellKeys.STYLE).orElse(""), this::setStyle)
-            .hinted("The folder of the plant's templates, if this cell has its own"),
-        Field.text("Folder", folder, typed -> folder = typed),
+            .explained("The folder of your plant's own templates for programs.")
+            .hinted("None"),
+        Field.text("Folder", folder, typed -> folder = typed)
+            .explained("The folder that the controller's files are written to."),
         Field.buttons(
             "", List.of("Browse…", "House Style…", "Controller…", "Set-up Sheet…"), this::press));
   }

@@ -45,26 +45,28 @@ final class PathFields {
     robot.tools().forEach(own -> tools.add(Optional.of(own.name())));
     return List.of(
         Field.text("Name", name, typed -> name = typed)
-            .hinted("Of the program, and of its group of targets"),
+            .explained("The name of the new program, and of its group of targets."),
         Field.choice(
-            "Robot",
-            Optional.of(robot),
-            cell.robots(),
-            Robot::name,
-            chosen -> {
-              robot = chosen;
-              tool = Optional.empty();
-              listener.changed();
-            }),
+                "Robot",
+                Optional.of(robot),
+                cell.robots(),
+                Robot::name,
+                chosen -> {
+                  robot = chosen;
+                  tool = Optional.empty();
+                  listener.changed();
+                })
+            .explained("The robot that follows the path."),
         Field.choice(
-            "Tool",
-            Optional.of(tool),
-            tools,
-            own -> own.orElse("Default"),
-            chosen -> {
-              tool = chosen;
-              listener.changed();
-            }),
+                "Tool",
+                Optional.of(tool),
+                tools,
+                own -> own.orElse("Default"),
+                chosen -> {
+                  tool = chosen;
+                  listener.changed();
+                })
+            .explained("The tool that follows the path."),
         Field.text(
                 "Output",
                 output,
@@ -72,7 +74,8 @@ final class PathFields {
                   output = typed.strip();
                   listener.changed();
                 })
-            .hinted("The number that switches the tool on"),
+            .explained("The number of the output that switches the tool on.")
+            .hinted("None"),
         Field.number(
                 "Tolerance (mm)",
                 toleranceInMillimetres,
@@ -80,7 +83,7 @@ final class PathFields {
                   toleranceInMillimetres = typed;
                   listener.changed();
                 })
-            .hinted("How far the robot's lines, arcs and blends may lie from the path"));
+            .explained("How far the robot's lines, arcs and blends may lie from the path."));
   }
 
   PathPlacement placement(Optional<String> frame) throws InputException {

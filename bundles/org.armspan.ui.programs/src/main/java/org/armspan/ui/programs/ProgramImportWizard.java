@@ -58,7 +58,8 @@ final class ProgramImportWizard extends EditWizard {
             frame ->
                 worlds.add(Optional.of(new Placement(Optional.of(frame.name()), Pose.IDENTITY))));
     return List.of(
-        Field.text("File", file, typed -> file = typed),
+        Field.text("File", file, typed -> file = typed)
+            .explained("The controller's program to read."),
         Field.buttons(
             "",
             List.of("Browse…"),
@@ -67,11 +68,12 @@ final class ProgramImportWizard extends EditWizard {
               read = Optional.empty();
             }),
         Field.choice(
-            "Robot",
-            Optional.of(robot),
-            start.cell().robots(),
-            Robot::name,
-            chosen -> robot = chosen),
+                "Robot",
+                Optional.of(robot),
+                start.cell().robots(),
+                Robot::name,
+                chosen -> robot = chosen)
+            .explained("The robot that gets the program and its targets."),
         Field.choice(
                 "World frame",
                 Optional.of(world),
@@ -81,12 +83,15 @@ final class ProgramImportWizard extends EditWizard {
                         .map(own -> own.frame().orElse("(the cell)"))
                         .orElse("(the robot stands where it did)"),
                 chosen -> world = chosen)
-            .hinted("Where the origin of the program's controller is"),
-        Field.text("Taught on", taughtOn, typed -> taughtOn = typed).hinted("This robot's model"),
+            .explained("Where the controller's world origin is in this cell."),
+        Field.text("Taught on", taughtOn, typed -> taughtOn = typed)
+            .explained(
+                "The model of the robot that the program was taught on, if that was another.")
+            .hinted("This robot's model"),
         RobotDialog.button(taughtOn, name -> taughtOn = name),
         Field.flag("Use the cell's frames", preferCell, on -> preferCell = on)
-            .hinted(
-                "Take the cell's frames and tools where the program's differ, and leave the external axes free"));
+            .explained(
+                "Uses the cell's frames and tools where the program's differ, and leaves the external axes free."));
   }
 
   @Override

@@ -82,19 +82,24 @@ final class RasterPickMode implements PickMode {
     List<Field> fields =
         new ArrayList<>(
             List.of(
-                setting("Step-over (mm)", 0).hinted("The greatest distance between two passes"),
-                setting("Stand-off (mm)", 1).hinted("From the surface to the tool centre point"),
-                setting("Angle (°)", 2).hinted("Of the passes, from the surface's length"),
-                setting("Overrun (mm)", 3).hinted("Past each end; negative to stop short"),
-                setting("Speed (mm/s)", 4),
+                setting("Step-over (mm)", 0).explained("The greatest distance between two passes."),
+                setting("Stand-off (mm)", 1)
+                    .explained("The distance from the surface to the tool centre point."),
+                setting("Angle (°)", 2)
+                    .explained("How far the passes are turned from the surface's length."),
+                setting("Overrun (mm)", 3)
+                    .explained(
+                        "How far each pass runs past the ends of the surface. A negative value stops it short."),
+                setting("Speed (mm/s)", 4)
+                    .explained("The speed of the tool centre point along the passes."),
                 setting("Slope (°)", 5)
-                    .hinted("How far the surface may turn from where you clicked")));
+                    .explained("How far the surface may turn from where you clicked.")));
     fields.addAll(placing.fields(session.cell()));
     return fields;
   }
 
   /** One of the raster's components, or after those the slope. */
-  private Field setting(String label, int index) {
+  private Field.Unexplained setting(String label, int index) {
     double[] all = {
       raster.stepOver(), raster.standOff(), raster.angle(), raster.overrun(), raster.speed(), slope
     };

@@ -94,26 +94,34 @@ final class SeamPickMode implements PickMode {
     List<Field> fields = new ArrayList<>();
     fields.add(
         Field.choice(
-            "Robot",
-            robot,
-            session.cell().robots().stream().map(Robot::name).toList(),
-            name -> {
-              robot = name;
-              resample(sampling);
-            }));
+                "Robot",
+                robot,
+                session.cell().robots().stream().map(Robot::name).toList(),
+                name -> {
+                  robot = name;
+                  resample(sampling);
+                })
+            .explained("The robot that works on the seam."));
     fields.add(
         setting("Spacing, tolerance", 0, 2)
-            .hinted(
-                "In millimetres: the largest distance between two targets, and how far the path between them may deviate from the edge"));
-    fields.add(setting("Skip at start, end", 2, 4).hinted("In millimetres"));
-    fields.add(setting("Stand-off", 4, 5).hinted("mm back along the tool"));
+            .explained(
+                "In millimetres: the largest distance between two targets, and how far the path between them may deviate from the edge."));
+    fields.add(
+        setting("Skip at start, end", 2, 4)
+            .explained("The lengths of the edge to leave out at each end, in millimetres."));
+    fields.add(
+        setting("Stand-off", 4, 5)
+            .explained(
+                "How far the tool stays back from the edge, along its own axis, in millimetres."));
     fields.add(
         setting("Work, push angle", 5, 7)
-            .hinted(
-                "In degrees from the middle of the open space: about the direction of travel, and towards it"));
+            .explained(
+                "How far the tool is turned about the direction of travel, and tilted towards it, in degrees."));
     seam.ifPresent(
         own -> {
-          fields.add(Field.text("Group", own.group, name -> rename(own, name)));
+          fields.add(
+              Field.text("Group", own.group, name -> rename(own, name))
+                  .explained("The name of the seam's group of targets."));
           fields.add(
               Field.buttons(
                   "",
@@ -172,7 +180,7 @@ final class SeamPickMode implements PickMode {
   }
 
   /** Some of the numbers of the sampling, in the order of its components. */
-  private Field setting(String label, int from, int to) {
+  private Field.Unexplained setting(String label, int from, int to) {
     double[] all = {
       sampling.spacing(),
       sampling.tolerance(),

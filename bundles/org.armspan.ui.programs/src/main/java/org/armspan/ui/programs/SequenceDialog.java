@@ -186,10 +186,11 @@ public final class SequenceDialog extends ExplainedDialog {
     List<Field> fields = settings.fields();
     fields.add(
         Field.number("Seed", seed, typed -> seed = typed)
-            .hinted("Another may give a shorter cycle"));
+            .explained(
+                "Any whole number. The search starts from it, and another may give a shorter cycle."));
     fields.add(
-        Field.flag("Skip the unreached", skipsUnreached, ticked -> skipsUnreached = ticked)
-            .hinted("Go on without the work that no robot can do"));
+        Field.flag("Skip what is out of reach", skipsUnreached, ticked -> skipsUnreached = ticked)
+            .explained("Goes on without the work that no robot can do."));
     return fields;
   }
 

@@ -46,12 +46,14 @@ final class SequenceFields {
                 sequence.get(Keys.GROUP),
                 SequenceEdits.groups(draft),
                 name -> sequence = SequenceEdits.of(draft.root(), name))
-            .hinted("Its targets are the spots or holes; for seams alone, any name"));
+            .explained(
+                "The group whose targets are the spots or holes. If there are only seams, give any name."));
     fields.add(
         names(
                 "Robots",
                 sequence.texts(SequenceKeys.ROBOTS),
                 names -> sequence = sequence.withList(SequenceKeys.ROBOTS, names))
+            .explained("The names of the robots that share the work, with commas.")
             .hinted("All"));
     fields.add(length("Approach (mm)", StepKeys.APPROACH));
     fields.add(length("Retreat (mm)", StepKeys.RETREAT));
@@ -62,7 +64,8 @@ final class SequenceFields {
                 "Seams",
                 seams.stream().map(seam -> seam.get(Keys.GROUP)).distinct().toList(),
                 this::setSeams)
-            .hinted("Their groups, if any"));
+            .explained("The groups of targets that are seams to be done too, with commas.")
+            .hinted("None"));
     fields.add(
         Field.text(
                 "Seam speed (mm/s)",
@@ -75,14 +78,16 @@ final class SequenceFields {
                       sequence.changingEach(
                           SequenceKeys.SEAMS, seam -> seam.withNumbers(StepKeys.SPEED, speed));
                 })
-            .hinted("Each its own, or 250"));
+            .explained("The speed of the tool along every seam.")
+            .hinted("Default (each its own, or 250)"));
     for (int rule = 0; rule <= sequence.each(SequenceKeys.PRECEDENCES).size(); rule++) {
       fields.add(precedence(rule));
     }
     return fields;
   }
 
-  private static Field names(String label, List<String> names, Field.Setter<List<String>> setter) {
+  private static Field.Unexplained names(
+      String label, List<String> names, Field.Setter<List<String>> setter) {
     return Field.text(
         label, String.join(", ", names), typed -> setter.set(Mentions.namesIn(typed)));
   }
@@ -103,7 +108,9 @@ final class SequenceFields {
                       .withNumbers(key, length)
                       .changingEach(SequenceKeys.SEAMS, seam -> seam.withNumbers(key, length));
             })
-        .hinted("The target's own approach");
+        .explained(
+            "The length of the straight move along the tool's axis, into each target or out of it.")
+        .hinted("Default (the target's room for approach)");
   }
 
   private List<Field> work() {
@@ -116,7 +123,9 @@ final class SequenceFields {
     if (!kinds.contains(kind)) {
       kinds.add(kind);
     }
-    Field choice = Field.choice("At each target", kind, kinds, chosen -> setWork(chosen, kind));
+    Field choice =
+        Field.choice("At each target", kind, kinds, chosen -> setWork(chosen, kind))
+            .explained("What the robot does when it has arrived at a target.");
     if (kind.equals(CALL)) {
       return List.of(
           choice,
@@ -124,7 +133,7 @@ final class SequenceFields {
                   "Routines",
                   steps.stream().map(step -> step.get(StepKeys.CALLED)).toList(),
                   this::setRoutines)
-              .hinted("One program of each robot"));
+              .explained("The programs to call at each target, with commas: one for each robot."));
     } else if (kind.equals(SPOT) || kind.equals(WAIT)) {
       return List.of(
           choice,
@@ -137,6 +146,7 @@ final class SequenceFields {
                         sequence.changingEach(
                             SequenceKeys.WORK, step -> step.withNumbers(StepKeys.SECONDS, seconds));
                   })
+              .explained("How long the work at each target takes.")
               .hinted("Default (0.7 s for a spot weld)"));
     }
     return List.of(choice, Field.note(""));

@@ -170,29 +170,34 @@ public final class ShareDialog extends ExplainedDialog {
     if (program.isPresent()) {
       fields.add(
           Field.choice("Program", program.get(), programs(), name -> program = Optional.of(name))
-              .hinted("Each other robot plays its first that may run with this one"));
-      fields.add(Field.number("Cycles", cycles, this::setCycles));
+              .explained(
+                  "The program to play. Each other robot plays its first program that may run with this one."));
+      fields.add(
+          Field.number("Cycles", cycles, this::setCycles)
+              .explained("How many times the program is played."));
     }
     fields.add(
         Field.choice(
-            "Camera",
-            Optional.of(usesCamera),
-            List.of(true, false),
-            own -> own ? "As in the 3D view" : "The whole cell",
-            own -> usesCamera = own));
+                "Camera",
+                Optional.of(usesCamera),
+                List.of(true, false),
+                own -> own ? "As in the 3D view" : "The whole cell",
+                own -> usesCamera = own)
+            .explained("From where the cell is seen."));
     if (format == ShareFormat.VIDEO) {
       fields.add(
           Field.choice(
-              "Size",
-              Optional.of(video.height()),
-              VideoSettings.HEIGHTS,
-              height -> new VideoSettings(height, 1).width() + " × " + height,
-              height -> video = new VideoSettings(height, video.speed())));
+                  "Size",
+                  Optional.of(video.height()),
+                  VideoSettings.HEIGHTS,
+                  height -> new VideoSettings(height, 1).width() + " × " + height,
+                  height -> video = new VideoSettings(height, video.speed()))
+              .explained("The width and the height of the video, in pixels."));
       fields.add(
           Field.number("Speed", video.speed(), this::setSpeed)
-              .hinted("How many times as fast as the robots the video runs"));
+              .explained("How many times faster than the real robots the video runs."));
     }
-    fields.add(Field.text("File", file, typed -> file = typed));
+    fields.add(Field.text("File", file, typed -> file = typed).explained("The file to write."));
     fields.add(Field.buttons("", List.of("Browse…"), pressed -> browse()));
     return fields;
   }

@@ -47,24 +47,26 @@ final class StationaryToolWizard extends EditWizard {
   protected List<Field> fields() {
     Cell cell = start.cell();
     return List.of(
-        Field.text("Name", name, typed -> name = typed),
+        Field.text("Name", name, typed -> name = typed)
+            .explained("The name by which targets choose this tool."),
         Field.choice(
                 "Centre point",
                 frame,
                 cell.frames().stream().map(Frame::name).toList(),
                 chosen -> frame = chosen)
-            .hinted("A frame at the tool's tip, with z pointing out of the tool"),
+            .explained("A frame at the tool's tip, with z pointing out of the tool."),
         Field.choice(
-            "Part",
-            part,
-            cell.obstacles().stream().map(Obstacle::name).toList(),
-            chosen -> part = chosen),
+                "Part",
+                part,
+                cell.obstacles().stream().map(Obstacle::name).toList(),
+                chosen -> part = chosen)
+            .explained("The obstacle that the robot holds against the tool."),
         Field.choice(
                 "Gripped at",
                 grippedAt,
                 grips().stream().map(Target::name).toList(),
                 chosen -> grippedAt = chosen)
-            .hinted("The target at which the robot takes the part"));
+            .explained("The target at which the robot takes the part."));
   }
 
   @Override

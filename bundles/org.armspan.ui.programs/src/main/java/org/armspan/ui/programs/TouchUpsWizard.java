@@ -79,15 +79,16 @@ public final class TouchUpsWizard extends EditWizard {
             .toList();
     return List.of(
         Field.text("Backup", backup, typed -> forget(typed))
-            .hinted("Its folder, or one program's file"),
+            .explained("The folder of the controller's backup, or the file of one program in it."),
         Field.choice(
-            "Program",
-            program,
-            programs,
-            name -> {
-              program = name;
-              compare();
-            }),
+                "Program",
+                program,
+                programs,
+                name -> {
+                  program = name;
+                  compare();
+                })
+            .explained("The cell's program that the backup is compared with."),
         Field.buttons("", List.of("Folder…", "File…", "Compare"), this::press),
         Field.buttons(
             "Take",

@@ -25,14 +25,16 @@ final class Inputs {
 
   static Field robot(CellSession session, Robot chosen, Consumer<Optional<String>> setter) {
     return Field.choice(
-        "Robot",
-        Optional.of(chosen),
-        session.cell().robots(),
-        Robot::name,
-        robot -> setter.accept(Optional.of(robot.name())));
+            "Robot",
+            Optional.of(chosen),
+            session.cell().robots(),
+            Robot::name,
+            robot -> setter.accept(Optional.of(robot.name())))
+        .explained("The robot that the study is about.");
   }
 
-  static Field whole(String label, int value, int least, int most, Consumer<Integer> setter) {
+  static Field.Unexplained whole(
+      String label, int value, int least, int most, Consumer<Integer> setter) {
     return Field.number(
         label,
         value,
@@ -45,7 +47,8 @@ final class Inputs {
   }
 
   /** A length in metres that is typed in millimetres. */
-  static Field length(String label, double metres, double least, Consumer<Double> setter) {
+  static Field.Unexplained length(
+      String label, double metres, double least, Consumer<Double> setter) {
     return Field.number(
         label + " (mm)",
         Figures.UNITS.fromMetres(metres),
@@ -58,7 +61,8 @@ final class Inputs {
   }
 
   /** Two lengths in metres that are typed in millimetres. */
-  static Field pair(String label, double first, double second, Consumer<double[]> setter) {
+  static Field.Unexplained pair(
+      String label, double first, double second, Consumer<double[]> setter) {
     double[] shown = {Figures.UNITS.fromMetres(first), Figures.UNITS.fromMetres(second)};
     return Field.numbers(
         label + " (mm)",

@@ -92,44 +92,55 @@ final class MapSettings {
     if (robot().tools().size() > 1) {
       fields.add(
           Field.choice(
-              "Tool",
-              Optional.of(tool().orElse(robot().mountedTool())),
-              robot().tools(),
-              Tool::name,
-              tool -> toolName = Optional.of(tool.name())));
+                  "Tool",
+                  Optional.of(tool().orElse(robot().mountedTool())),
+                  robot().tools(),
+                  Tool::name,
+                  tool -> toolName = Optional.of(tool.name()))
+              .explained("The tool whose centre point must reach each point of the map."));
     }
     List<String> regions =
         Stream.concat(Stream.of(ROOM), obstacles().map(name -> SURFACE_OF + name)).toList();
     fields.add(
-        Field.choice("Region", part().isPresent() ? region : ROOM, regions, next -> region = next));
+        Field.choice("Region", part().isPresent() ? region : ROOM, regions, next -> region = next)
+            .explained("Maps the whole space around the robot, or the surface of one obstacle."));
     fields.add(
         Field.choice(
-            "Show",
-            Optional.of(measure),
-            List.of(Measure.values()),
-            MapSettings::titleOf,
-            next -> measure = next));
+                "Show",
+                Optional.of(measure),
+                List.of(Measure.values()),
+                MapSettings::titleOf,
+                next -> measure = next)
+            .explained("What the colours of the map stand for."));
     fields.add(
         Field.choice(
-            "Tool direction",
-            Optional.of(pointing),
-            List.of(Pointing.values()),
-            this::titleOf,
-            next -> pointing = next));
+                "Tool direction",
+                Optional.of(pointing),
+                List.of(Pointing.values()),
+                this::titleOf,
+                next -> pointing = next)
+            .explained("Which way the tool must point at each point of the map."));
     if (pointing == Pointing.ALONG) {
       fields.add(
-          Field.numbers("Vector", List.of(vector), 3, change -> vector = change.apply(vector)));
+          Field.numbers("Vector", List.of(vector), 3, change -> vector = change.apply(vector))
+              .explained("The x, y and z of the direction in which the tool points."));
     }
-    fields.add(Inputs.length("Spacing", spacing(), FINEST, next -> spacing = Optional.of(next)));
+    fields.add(
+        Inputs.length("Spacing", spacing(), FINEST, next -> spacing = Optional.of(next))
+            .explained("The distance between the points of the map. A finer map takes longer."));
     fields.add(
         isDirected()
-            ? Inputs.whole("Turns", spins, 1, MOST_ORIENTATIONS, next -> spins = next)
-                .hinted("How many rotations about the tool's own axis are tried at each point")
+            ? Inputs.whole("Turns of the tool", spins, 1, MOST_ORIENTATIONS, next -> spins = next)
+                .explained("How many rotations about the tool's own axis are tried at each point.")
             : Inputs.whole(
-                "Orientations", orientations, 1, MOST_ORIENTATIONS, next -> orientations = next));
+                    "Orientations", orientations, 1, MOST_ORIENTATIONS, next -> orientations = next)
+                .explained("How many orientations of the tool are tried at each point."));
     part()
         .ifPresent(
-            any -> fields.add(Inputs.length("Stand-off", standoff, 0, next -> standoff = next)));
+            any ->
+                fields.add(
+                    Inputs.length("Stand-off", standoff, 0, next -> standoff = next)
+                        .explained("How far above the surface the tool centre point stays.")));
     return fields;
   }
 

@@ -57,18 +57,21 @@ final class PlaceStudy extends CandidateStudy {
     List<Field> fields = new ArrayList<>();
     fields.add(
         Field.choice(
-            "Move",
-            Optional.of(movable),
-            movables(),
-            Movable::title,
-            next -> {
-              movableTitle = next.title();
-              bounds.forgetHeights();
-            }));
+                "Move",
+                Optional.of(movable),
+                movables(),
+                Movable::title,
+                next -> {
+                  movableTitle = next.title();
+                  bounds.forgetHeights();
+                })
+            .explained("What to find a place for: a robot, or a frame with all that is in it."));
     fields.addAll(
         bounds.fields(
             session.cell().poseOf(movable.placement).position(), movable.kind == Kind.ROBOT));
-    fields.add(Inputs.whole("Candidates", wanted, 1, MOST_CANDIDATES, next -> wanted = next));
+    fields.add(
+        Inputs.whole("Candidates", wanted, 1, MOST_CANDIDATES, next -> wanted = next)
+            .explained("How many places are listed at most."));
     return fields;
   }
 

@@ -79,24 +79,28 @@ final class PlacementBounds {
     Vector3 half = new Vector3(FIRST_SPAN, FIRST_SPAN, 0);
     fields.add(
         Field.flag(
-            "Within an area",
-            !corners.isEmpty(),
-            on -> corners = on ? List.of(present.minus(half), present.plus(half)) : List.of()));
+                "Within an area",
+                !corners.isEmpty(),
+                on -> corners = on ? List.of(present.minus(half), present.plus(half)) : List.of())
+            .explained(
+                "Searches only inside a rectangle on the floor, whose corners you type or click."));
     if (!corners.isEmpty()) {
       Vector3 from = corners.get(0);
       Vector3 to = corners.get(1);
       fields.add(
           Inputs.pair(
-              "From x, y",
-              from.x(),
-              from.y(),
-              at -> corners = List.of(new Vector3(at[0], at[1], 0), corners.get(1))));
+                  "From x, y",
+                  from.x(),
+                  from.y(),
+                  at -> corners = List.of(new Vector3(at[0], at[1], 0), corners.get(1)))
+              .explained("One corner of the area to search."));
       fields.add(
           Inputs.pair(
-              "To x, y",
-              to.x(),
-              to.y(),
-              at -> corners = List.of(corners.get(0), new Vector3(at[0], at[1], 0))));
+                  "To x, y",
+                  to.x(),
+                  to.y(),
+                  at -> corners = List.of(corners.get(0), new Vector3(at[0], at[1], 0)))
+              .explained("The opposite corner of the area to search."));
       fields.add(
           Field.buttons(
               "",
@@ -105,24 +109,27 @@ final class PlacementBounds {
     }
     fields.add(
         Field.flag(
-            "Search heights",
-            heights.isPresent(),
-            on ->
-                heights =
-                    Optional.of(new double[] {present.z(), present.z() + FIRST_SPAN})
-                        .filter(any -> on)));
+                "Search heights",
+                heights.isPresent(),
+                on ->
+                    heights =
+                        Optional.of(new double[] {present.z(), present.z() + FIRST_SPAN})
+                            .filter(any -> on))
+            .explained("Also tries other heights than the present one."));
     heights.ifPresent(
         ends ->
             fields.add(
-                Inputs.pair("From, to", ends[0], ends[1], next -> heights = Optional.of(next))));
+                Inputs.pair("From, to", ends[0], ends[1], next -> heights = Optional.of(next))
+                    .explained("The lowest and the highest height to try.")));
     if (mountable) {
       fields.add(
           Field.choice(
-              "Mounting",
-              Optional.of(mounted),
-              List.of(Mounted.values()),
-              each -> each.title,
-              next -> mounted = next));
+                  "Mounting",
+                  Optional.of(mounted),
+                  List.of(Mounted.values()),
+                  each -> each.title,
+                  next -> mounted = next)
+              .explained("Which mountings are tried."));
     }
     return fields;
   }

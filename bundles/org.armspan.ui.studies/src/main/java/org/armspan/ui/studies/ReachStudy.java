@@ -67,11 +67,13 @@ final class ReachStudy extends Study {
     List<Field> fields = new ArrayList<>();
     fields.add(
         Field.choice(
-            "Study",
-            Optional.of(product),
-            List.of(Product.values()),
-            each -> each.title,
-            this::choose));
+                "Study",
+                Optional.of(product),
+                List.of(Product.values()),
+                each -> each.title,
+                this::choose)
+            .explained(
+                "A map of what the robot reaches, or the outer surface of all that its wrist or tool can reach."));
     if (product == Product.MAP) {
       fields.addAll(settings.fields());
     } else {

@@ -41,7 +41,8 @@ final class ReportStudy extends Study {
             "One HTML file for a customer or a design review: pictures, verdicts with reasons and"
                 + " fixes, margins, and what they rest on."),
         Inputs.whole("Failures to fix", fixed, 0, MOST_FIXED, next -> fixed = next)
-            .hinted("The report suggests fixes for this many failed targets, from the first on"));
+            .explained(
+                "The report suggests fixes for this many failed targets, from the first on."));
   }
 
   @Override

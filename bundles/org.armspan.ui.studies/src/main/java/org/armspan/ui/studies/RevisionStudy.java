@@ -53,11 +53,14 @@ final class RevisionStudy extends Study {
             "What was edited, and what that did to the verdicts, the clearances and the cycle"
                 + " times."),
         Field.choice(
-            "Compare with",
-            withSaved ? SAVED : OTHER,
-            List.of(SAVED, OTHER),
-            next -> withSaved = next.equals(SAVED)),
-        Field.flag("Plan the programs", plans, next -> plans = next));
+                "Compare with",
+                withSaved ? SAVED : OTHER,
+                List.of(SAVED, OTHER),
+                next -> withSaved = next.equals(SAVED))
+            .explained("The other revision of the cell."),
+        Field.flag("Plan the programs", plans, next -> plans = next)
+            .explained(
+                "Also compares the cycle times and the faults of the programs, which takes longer."));
   }
 
   @Override

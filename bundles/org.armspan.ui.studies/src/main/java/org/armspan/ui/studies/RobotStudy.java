@@ -56,6 +56,8 @@ final class RobotStudy extends CandidateStudy {
     String words = filters.filter().words();
     fields.add(
         Field.text("Models", words, this::setWords)
+            .explained(
+                "Words of the names of the catalogue's arms to try, with commas between alternatives.")
             .hinted((files.isEmpty() ? "All" : "None") + ", or such as: abb, ur5e"));
     fields.add(
         RobotDialog.button("", name -> setWords(words.isEmpty() ? name : words + ", " + name)));
@@ -66,7 +68,9 @@ final class RobotStudy extends CandidateStudy {
                 "Files",
                 files.stream().map(this::spelling).collect(Collectors.joining("; ")),
                 typed -> files = filesIn(typed))
-            .hinted("URDFs or DH tables"));
+            .explained(
+                "The URDF, xacro or DH files of further robots to try, with semicolons between them.")
+            .hinted("None"));
     fields.add(Field.buttons("", List.of("Add a File…"), any -> askForFile()));
     fields.add(
         Field.number(
@@ -78,7 +82,7 @@ final class RobotStudy extends CandidateStudy {
                   }
                   payload = typed;
                 })
-            .hinted("The mass that the robot must carry in addition to its tool"));
+            .explained("The mass that the robot must carry in addition to its tool."));
     fields.addAll(bounds.fields(session.cell().poseOf(robot.placement()).position(), true));
     return fields;
   }

@@ -113,37 +113,40 @@ final class SectionPlane implements Handle.Follower {
     List<Field> fields = new ArrayList<>();
     fields.add(
         Field.choice(
-            "Section",
-            Optional.of(across),
-            List.of(Across.values()),
-            each -> each.title,
-            next -> across = next));
+                "Section",
+                Optional.of(across),
+                List.of(Across.values()),
+                each -> each.title,
+                next -> across = next)
+            .explained("Cuts the map open with a plane."));
     if (across != Across.NONE) {
       Vector3 normal = across.normal;
       fields.add(
           Field.slider(
-              "",
-              Math.rint(Figures.UNITS.fromMetres(level())),
-              new Range(
-                  Figures.UNITS.fromMetres(low.dot(normal)),
-                  Figures.UNITS.fromMetres(high.dot(normal))),
-              to ->
-                  moveTo(
-                      anchor
-                          .orElse(low)
-                          .across(normal)
-                          .plus(normal.times(Figures.UNITS.toMetres(to))))));
+                  "",
+                  Math.rint(Figures.UNITS.fromMetres(level())),
+                  new Range(
+                      Figures.UNITS.fromMetres(low.dot(normal)),
+                      Figures.UNITS.fromMetres(high.dot(normal))),
+                  to ->
+                      moveTo(
+                          anchor
+                              .orElse(low)
+                              .across(normal)
+                              .plus(normal.times(Figures.UNITS.toMetres(to)))))
+              .explained("Where the plane cuts the map, in millimetres."));
       String at = Inputs.millimetres(cut(spacing).layer * spacing);
       fields.add(
           Field.note(
               "The voxels at " + across.name().toLowerCase(Locale.ROOT) + " = " + at + " mm"));
       fields.add(
           Field.choice(
-              "Other voxels",
-              Optional.of(side),
-              List.of(Side.values()),
-              each -> each.title,
-              next -> side = next));
+                  "Also draw",
+                  Optional.of(side),
+                  List.of(Side.values()),
+                  each -> each.title,
+                  next -> side = next)
+              .explained("Which side of the plane is drawn too."));
     }
     return fields;
   }

@@ -51,25 +51,32 @@ final class DrawingWizard extends WritingWizard {
     List<Field> fields =
         new ArrayList<>(
             List.of(
-                Field.choice("Format", format, FORMATS, this::setFormat),
-                Field.text("File", file, this::setFile),
+                Field.choice("Format", format, FORMATS, this::setFormat)
+                    .explained("PDF is for printing, and DXF is for a CAD program."),
+                Field.text("File", file, this::setFile).explained("The file to write."),
                 Field.buttons(
                     "",
                     List.of("Browse…"),
                     pressed ->
                         FileChooser.folder(getShell(), FileChooser.lastFolder().toString())
                             .ifPresent(this::moveTo)),
-                Field.text("Title", title, text -> title = text),
-                Field.text("Drawn by", author, text -> author = text),
+                Field.text("Title", title, text -> title = text)
+                    .explained("The drawing's title, for its title block."),
+                Field.text("Drawn by", author, text -> author = text)
+                    .explained("Your name, for the title block."),
                 Field.choice(
-                    "Paper",
-                    paper.name(),
-                    Stream.of(Paper.values()).map(Paper::name).toList(),
-                    name -> paper = Paper.valueOf(name)),
+                        "Paper",
+                        paper.name(),
+                        Stream.of(Paper.values()).map(Paper::name).toList(),
+                        name -> paper = Paper.valueOf(name))
+                    .explained("The size of the sheets."),
                 Field.text("Scale", typedScale, this::setScale)
-                    .hinted("Such as 1:50; the default is the largest that fits"),
-                Field.flag("Reach outlines", withReach, on -> withReach = on),
-                Field.flag("Swept outlines", withSwept, on -> withSwept = on)));
+                    .explained("The scale, such as 1:50.")
+                    .hinted("Default (the largest that fits)"),
+                Field.flag("Reach outlines", withReach, on -> withReach = on)
+                    .explained("Draws how far each robot can reach."),
+                Field.flag("Swept outlines", withSwept, on -> withSwept = on)
+                    .explained("Draws all that the robots pass through in their programs.")));
     if (withSwept) {
       fields.addAll(sweepFields());
     }

@@ -34,11 +34,14 @@ final class SweptWizard extends WritingWizard {
     List<Field> fields = new ArrayList<>();
     fields.add(
         Field.choice(
-            "Format",
-            format.name(),
-            Stream.of(MeshExport.values()).map(MeshExport::name).toList(),
-            name -> format = MeshExport.valueOf(name)));
-    fields.add(Field.text("Folder", folder, text -> folder = text));
+                "Format",
+                format.name(),
+                Stream.of(MeshExport.values()).map(MeshExport::name).toList(),
+                name -> format = MeshExport.valueOf(name))
+            .explained("The format of the mesh files."));
+    fields.add(
+        Field.text("Folder", folder, text -> folder = text)
+            .explained("The folder that the meshes are written to."));
     fields.add(
         Field.buttons(
             "",

@@ -45,14 +45,18 @@ public final class UnderlayWizard extends EditWizard {
   @Override
   protected List<Field> fields() {
     return List.of(
-        Field.text("DXF file", file, text -> file = text),
+        Field.text("DXF file", file, text -> file = text)
+            .explained(
+                "The floor plan to lay under the cell. It is only drawn, and nothing collides with it."),
         Field.buttons(
             "",
             List.of("Browse…"),
             pressed ->
                 FileChooser.DXF.open(getShell()).ifPresent(chosen -> file = chosen.toString())),
-        Field.choice("Unit", unit, UNITS, chosen -> unit = chosen),
-        Field.choice("At the cell's origin", origin, ORIGINS, chosen -> origin = chosen));
+        Field.choice("Unit", unit, UNITS, chosen -> unit = chosen)
+            .explained("The unit of the drawing's numbers."),
+        Field.choice("At the cell's origin", origin, ORIGINS, chosen -> origin = chosen)
+            .explained("The point of the drawing that comes to lie at the cell's origin."));
   }
 
   @Override

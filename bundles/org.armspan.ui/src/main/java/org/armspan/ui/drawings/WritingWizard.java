@@ -96,12 +96,15 @@ abstract class WritingWizard extends Wizard {
         Stream.concat(Stream.of(ALL), draft.cell().programs().stream().map(Program::name)).toList();
     return List.of(
         Field.choice(
-            "Programs",
-            programs.isEmpty() ? ALL : programs.get(0),
-            names,
-            name -> programs = name.equals(ALL) ? List.of() : List.of(name)),
+                "Programs",
+                programs.isEmpty() ? ALL : programs.get(0),
+                names,
+                name -> programs = name.equals(ALL) ? List.of() : List.of(name))
+            .explained("The programs whose motion is included."),
         Field.text("Resolution (mm)", typedResolution, this::setResolution)
-            .hinted("A fiftieth of the volume's size"));
+            .explained(
+                "How finely the swept volume is worked out. A smaller value fits more closely, and takes longer.")
+            .hinted("Default (1/50 of the volume's size)"));
   }
 
   private void setResolution(String text) throws InputException {

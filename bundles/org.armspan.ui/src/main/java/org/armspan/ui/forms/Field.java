@@ -58,6 +58,19 @@ public record Field(
     void set(T value) throws InputException;
   }
 
+  /** A field that takes a value. No form can show it until it has been explained. */
+  public static final class Unexplained {
+    private final Field field;
+
+    private Unexplained(Field field) {
+      this.field = field;
+    }
+
+    public Field explained(String sentences) {
+      return field.explained(sentences);
+    }
+  }
+
   public static Field heading(String text) {
     return new Field(Style.HEADING, text, "", "", List.of(), List.of(), none -> {});
   }
@@ -66,22 +79,22 @@ public record Field(
     return new Field(Style.NOTE, "", "", "", List.of(text), List.of(), none -> {});
   }
 
-  public static Field text(String label, String value, Setter<String> setter) {
+  public static Unexplained text(String label, String value, Setter<String> setter) {
     return single(Style.TEXT, label, value, List.of(), setter);
   }
 
   /** A box for each of several texts. */
-  public static Field texts(String label, List<String> values, Entry entry) {
-    return new Field(Style.TEXT, label, "", "", values, List.of(), entry);
+  public static Unexplained texts(String label, List<String> values, Entry entry) {
+    return new Unexplained(new Field(Style.TEXT, label, "", "", values, List.of(), entry));
   }
 
-  public static Field choice(
+  public static Unexplained choice(
       String label, String value, List<String> options, Setter<String> setter) {
     return single(Style.CHOICE, label, value, options, setter);
   }
 
   /** A choice among things that have distinct titles. */
-  public static <T> Field choice(
+  public static <T> Unexplained choice(
       String label,
       Optional<T> value,
       List<T> options,
@@ -95,12 +108,12 @@ public record Field(
         chosen -> setter.set(options.get(titles.indexOf(chosen))));
   }
 
-  public static Field suggestion(
+  public static Unexplained suggestion(
       String label, String value, List<String> options, Setter<String> setter) {
     return single(Style.SUGGESTION, label, value, options, setter);
   }
 
-  public static Field flag(String label, boolean value, Setter<Boolean> setter) {
+  public static Unexplained flag(String label, boolean value, Setter<Boolean> setter) {
     return single(
         Style.FLAG,
         label,
@@ -110,7 +123,7 @@ public record Field(
   }
 
   /** A colour as a cell file writes it; empty for none. */
-  public static Field colour(String label, String value, Setter<String> setter) {
+  public static Unexplained colour(String label, String value, Setter<String> setter) {
     return single(Style.COLOUR, label, value, List.of(), setter);
   }
 
@@ -119,11 +132,11 @@ public record Field(
         Style.BUTTONS, label, "", "", List.of(), labels, values -> pressed.set(values.get(0)));
   }
 
-  public static Field number(String label, double value, Setter<Double> setter) {
+  public static Unexplained number(String label, double value, Setter<Double> setter) {
     return text(label, NumberText.brief(value, 6), text -> setter.set(Figures.parse(text)));
   }
 
-  public static Field slider(String label, double value, Range range, Setter<Double> setter) {
+  public static Unexplained slider(String label, double value, Range range, Setter<Double> setter) {
     List<String> ends =
         List.of(NumberText.brief(range.lower(), 1), NumberText.brief(range.upper(), 1));
     return single(
@@ -140,13 +153,13 @@ public record Field(
    *
    * @param setter gets what changes the numbers of a thing: only those that the user has typed
    */
-  public static Field numbers(
+  public static Unexplained numbers(
       String label, List<double[]> things, int decimals, Setter<UnaryOperator<double[]>> setter) {
     return numbers(label, things, decimals, Amount.Measure.PLAIN, setter);
   }
 
   /** The same for lengths or angles, which may be typed with a unit. */
-  public static Field numbers(
+  public static Unexplained numbers(
       String label,
       List<double[]> things,
       int decimals,
@@ -156,30 +169,31 @@ public record Field(
         IntStream.range(0, things.get(0).length)
             .mapToObj(i -> common(things, numbers -> NumberText.brief(numbers[i], decimals)))
             .toList();
-    return new Field(
-        Style.TEXT,
-        label,
-        "",
-        "",
-        shown,
-        List.of(),
-        values -> {
-          Map<Integer, Double> typed = new HashMap<>();
-          for (int i = 0; i < values.size(); i++) {
-            if (!values.get(i).equals(shown.get(i))) {
-              typed.put(i, TypedAmount.parse(values.get(i), measure));
-            }
-          }
-          setter.set(
-              old ->
-                  IntStream.range(0, old.length)
-                      .mapToDouble(
-                          i ->
-                              shown.get(i).isEmpty() && values.get(i).strip().startsWith("+")
-                                  ? old[i] + typed.getOrDefault(i, 0.0)
-                                  : typed.getOrDefault(i, old[i]))
-                      .toArray());
-        });
+    return new Unexplained(
+        new Field(
+            Style.TEXT,
+            label,
+            "",
+            "",
+            shown,
+            List.of(),
+            values -> {
+              Map<Integer, Double> typed = new HashMap<>();
+              for (int i = 0; i < values.size(); i++) {
+                if (!values.get(i).equals(shown.get(i))) {
+                  typed.put(i, TypedAmount.parse(values.get(i), measure));
+                }
+              }
+              setter.set(
+                  old ->
+                      IntStream.range(0, old.length)
+                          .mapToDouble(
+                              i ->
+                                  shown.get(i).isEmpty() && values.get(i).strip().startsWith("+")
+                                      ? old[i] + typed.getOrDefault(i, 0.0)
+                                      : typed.getOrDefault(i, old[i]))
+                          .toArray());
+            }));
   }
 
   /** The text that some things agree on; empty if they do not. */
@@ -212,9 +226,16 @@ public record Field(
         && options.equals(other.options);
   }
 
-  private static Field single(
+  private static Unexplained single(
       Style style, String label, String value, List<String> options, Setter<String> setter) {
-    return new Field(
-        style, label, "", "", List.of(value), options, values -> setter.set(values.get(0).strip()));
+    return new Unexplained(
+        new Field(
+            style,
+            label,
+            "",
+            "",
+            List.of(value),
+            options,
+            values -> setter.set(values.get(0).strip())));
   }
 }

@@ -34,11 +34,12 @@ public final class ParameterFields {
                     Json.OBJECT.with(parameter.name(), parameter.checked(JsonValue.of(value)))));
     if (parameter instanceof Parameter.Choice choice) {
       return Field.choice(
-          parameter.label(),
-          Optional.of(shown),
-          choice.words(),
-          Sentences::of,
-          word -> checked.set(Json.of(word)));
+              parameter.label(),
+              Optional.of(shown),
+              choice.words(),
+              Sentences::of,
+              word -> checked.set(Json.of(word)))
+          .explained(parameter.about());
     }
     String unit = ((Parameter.Size) parameter).unit();
     Amount.Measure measure =
@@ -49,6 +50,7 @@ public final class ParameterFields {
             parameter.label() + (unit.isEmpty() ? "" : " (" + unit + ")"),
             shown,
             text -> checked.set(Json.of(TypedAmount.parse(text, measure))))
+        .explained(parameter.about() + " It may be from " + parameter.bounds() + ".")
         .hinted(parameter.bounds());
   }
 }

@@ -39,11 +39,12 @@ final class ConstraintWizard extends EditWizard {
     List<Field> fields = new ArrayList<>();
     fields.add(
         Field.choice(
-            "Type",
-            Optional.of(type()),
-            types,
-            Installed::name,
-            chosen -> constraint = Entry.EMPTY.with(RuleKeys.TYPE, chosen.id())));
+                "Type",
+                Optional.of(type()),
+                types,
+                Installed::name,
+                chosen -> constraint = Entry.EMPTY.with(RuleKeys.TYPE, chosen.id()))
+            .explained("What the constraint asks of the robot's postures."));
     fields.addAll(
         RuleSheets.constraint(start, constraint, change -> constraint = change.apply(constraint)));
     return fields;

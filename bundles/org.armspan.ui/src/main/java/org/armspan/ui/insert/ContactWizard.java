@@ -36,16 +36,22 @@ final class ContactWizard extends EditWizard {
   protected List<Field> fields() {
     List<String> bodies = RuleSheets.bodyNames(start.cell());
     List<Field> fields = new ArrayList<>();
-    fields.add(Field.suggestion("Between", names.get(0), bodies, name -> names.set(0, name)));
-    fields.add(Field.suggestion("And", names.get(1), bodies, name -> names.set(1, name)));
+    fields.add(
+        Field.suggestion("Between", names.get(0), bodies, name -> names.set(0, name))
+            .explained(
+                "One of the two things that may touch: a robot, a link, a tool, an obstacle or a shape."));
+    fields.add(
+        Field.suggestion("And", names.get(1), bodies, name -> names.set(1, name))
+            .explained("The other of the two things that may touch."));
     if (!targets.isEmpty()) {
       fields.add(
           Field.choice(
-              "Applies at",
-              Optional.of(everywhere),
-              List.of(false, true),
-              all -> all ? "All targets" : "The selected targets",
-              all -> everywhere = all));
+                  "Applies at",
+                  Optional.of(everywhere),
+                  List.of(false, true),
+                  all -> all ? "All targets" : "The selected targets",
+                  all -> everywhere = all)
+              .explained("At which targets the two may touch."));
     }
     return fields;
   }

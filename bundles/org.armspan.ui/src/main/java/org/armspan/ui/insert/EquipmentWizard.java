@@ -222,7 +222,10 @@ final class EquipmentWizard extends EditWizard {
             shown.feature(
                 Optional.of(new Sized(own, values)),
                 own.description() + (own instanceof Saved ? "" : "\n" + own.source())));
-    fields.add(Field.text("Name", name, text -> name = text).hinted("Default"));
+    fields.add(
+        Field.text("Name", name, text -> name = text)
+            .explained("The name of the piece in the Outline.")
+            .hinted("Default (its type)"));
     if (own.use() != EquipmentType.Use.FIXTURE && current.isPresent()) {
       fields.add(robotField(own.use() == EquipmentType.Use.TOOL));
     }
@@ -246,11 +249,14 @@ final class EquipmentWizard extends EditWizard {
   private Field robotField(boolean held) {
     Stream<Optional<Item>> none = held ? Stream.empty() : Stream.of(Optional.empty());
     return Field.choice(
-        held ? "Robot" : "Carries",
-        Optional.of(robot),
-        Stream.concat(none, Item.all(start.root(), Kind.ROBOT).stream().map(Optional::of)).toList(),
-        each -> each.map(item -> item.name(start.root())).orElse(NO_ROBOT),
-        each -> robot = each);
+            held ? "Robot" : "Carries",
+            Optional.of(robot),
+            Stream.concat(none, Item.all(start.root(), Kind.ROBOT).stream().map(Optional::of))
+                .toList(),
+            each -> each.map(item -> item.name(start.root())).orElse(NO_ROBOT),
+            each -> robot = each)
+        .explained(
+            held ? "The robot that gets this tool." : "The robot that is stood on this piece.");
   }
 
   private List<Field> place() {
@@ -260,16 +266,18 @@ final class EquipmentWizard extends EditWizard {
             .toArray();
     return List.of(
         Field.numbers(
-            "Position (mm)",
-            List.of(millimetres),
-            3,
-            Amount.Measure.LENGTH,
-            change -> {
-              double[] xyz = change.apply(millimetres);
-              position = new Vector3(xyz[0], xyz[1], xyz[2]).times(Figures.UNITS.toMetres(1));
-              placed = true;
-            }),
-        Field.number("Turn (°)", turnDegrees, degrees -> turnDegrees = degrees));
+                "Position (mm)",
+                List.of(millimetres),
+                3,
+                Amount.Measure.LENGTH,
+                change -> {
+                  double[] xyz = change.apply(millimetres);
+                  position = new Vector3(xyz[0], xyz[1], xyz[2]).times(Figures.UNITS.toMetres(1));
+                  placed = true;
+                })
+            .explained("The x, y and z of the piece's origin in the cell."),
+        Field.number("Turn (°)", turnDegrees, degrees -> turnDegrees = degrees)
+            .explained("How far the piece is turned about the vertical."));
   }
 
   private Addition addition(Offer own) {

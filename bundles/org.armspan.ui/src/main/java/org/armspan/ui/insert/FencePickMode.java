@@ -61,15 +61,16 @@ final class FencePickMode implements PickMode {
   public List<Field> fields() {
     return List.of(
         Field.number(
-            "Height (mm)",
-            height,
-            typed -> {
-              if (typed <= 0) {
-                throw new InputException("the height must be above zero");
-              }
-              height = typed;
-              build(corners);
-            }));
+                "Height (mm)",
+                height,
+                typed -> {
+                  if (typed <= 0) {
+                    throw new InputException("the height must be above zero");
+                  }
+                  height = typed;
+                  build(corners);
+                })
+            .explained("The height of the fence above its corners."));
   }
 
   @Override

@@ -86,7 +86,10 @@ final class ImportWizard extends EditWizard {
             .toList();
     return List.of(
         Field.text(
-            "File", wanted.file, typed -> wanted = new Reading(typed, wanted.units, wanted.angles)),
+                "File",
+                wanted.file,
+                typed -> wanted = new Reading(typed, wanted.units, wanted.angles))
+            .explained("The table or workbook that has a row for each target."),
         Field.buttons("", List.of("Browse…", "Paste Cells"), this::chooseSource),
         Field.choice(
                 "Units",
@@ -94,22 +97,27 @@ final class ImportWizard extends EditWizard {
                 List.of(Units.values()),
                 ImportWizard::nameOf,
                 units -> wanted = new Reading(wanted.file, units, wanted.angles))
-            .hinted("For the columns whose headings name no unit"),
+            .explained("The units of the columns whose headings name none."),
         Field.choice(
-            "Rx, Ry, Rz convention",
-            Optional.of(wanted.angles),
-            brands,
-            brand -> brand.map(Enum::name).orElse("The table has none"),
-            brand -> wanted = new Reading(wanted.file, wanted.units, brand)),
-        PoseFields.frame(start.root(), List.of(frame), any -> true, chosen -> frame = chosen),
+                "Rx, Ry, Rz convention",
+                Optional.of(wanted.angles),
+                brands,
+                brand -> brand.map(Enum::name).orElse("The table has none"),
+                brand -> wanted = new Reading(wanted.file, wanted.units, brand))
+            .explained(
+                "The make of robot whose pendant the columns Rx, Ry and Rz come from. Makes differ in what they mean."),
+        PoseFields.frame(start.root(), List.of(frame), any -> true, chosen -> frame = chosen)
+            .explained("The frame in which the table gives its positions."),
         Field.choice(
-            "Robot",
-            Optional.of(robot),
-            start.cell().robots(),
-            Robot::name,
-            chosen -> robot = chosen),
+                "Robot",
+                Optional.of(robot),
+                start.cell().robots(),
+                Robot::name,
+                chosen -> robot = chosen)
+            .explained("The robot that must reach the targets."),
         Field.flag("Update by name", updates, chosen -> updates = chosen)
-            .hinted("A row moves the target that has its name, which keeps its other settings"));
+            .explained(
+                "A row moves the target that has its name, and that target keeps its other settings."));
   }
 
   private void chooseSource(String pressed) {

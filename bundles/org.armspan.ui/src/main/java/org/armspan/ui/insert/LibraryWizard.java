@@ -43,15 +43,18 @@ public final class LibraryWizard extends EditWizard {
   @Override
   protected List<Field> fields() {
     return List.of(
-        Field.text("Name", name, typed -> name = typed),
-        Field.text("Library folder", folder, typed -> folder = typed),
+        Field.text("Name", name, typed -> name = typed)
+            .explained("The name under which Insert > Equipment offers it."),
+        Field.text("Library folder", folder, typed -> folder = typed)
+            .explained("The folder that holds your library."),
         Field.buttons(
             "",
             List.of("Browse…"),
             pressed ->
                 FileChooser.folder(getShell(), folder)
                     .ifPresent(chosen -> folder = chosen.toString())),
-        Field.flag("Replace one of this name", replacing, on -> replacing = on));
+        Field.flag("Replace one of this name", replacing, on -> replacing = on)
+            .explained("Overwrites a piece of the same name in the library."));
   }
 
   @Override

@@ -58,33 +58,48 @@ final class PatternWizard extends EditWizard {
     List<Field> fields = new ArrayList<>();
     fields.add(
         Field.choice(
-            "Pattern",
-            Optional.of(layout),
-            List.of(Layout.values()),
-            each -> Sentences.title(each.name()),
-            chosen -> layout = chosen));
-    fields.add(Field.number("Count", count, typed -> count = whole(typed)));
+                "Pattern",
+                Optional.of(layout),
+                List.of(Layout.values()),
+                each -> Sentences.title(each.name()),
+                chosen -> layout = chosen)
+            .explained("How the copies of the selected targets are arranged."));
+    fields.add(
+        Field.number("Count", count, typed -> count = whole(typed))
+            .explained(
+                "How many targets there are in the line, the row or the circle, with the original."));
     if (layout == Layout.CIRCLE) {
       fields.add(
-          PoseFields.point(
-              "Centre X Y Z", List.of(centre), change -> centre = change.apply(centre)));
+          PoseFields.point("Centre X Y Z", List.of(centre), change -> centre = change.apply(centre))
+              .explained("The centre of the circle, in millimetres."));
       fields.add(
           Field.choice(
-              "Axis",
-              Optional.of(axis),
-              AXES,
-              each -> "XYZ".substring(AXES.indexOf(each)).substring(0, 1),
-              chosen -> axis = chosen));
-      fields.add(Field.number("Arc (°)", degrees, typed -> degrees = typed));
-      fields.add(Field.flag("Turn the targets", turning, on -> turning = on));
+                  "Axis",
+                  Optional.of(axis),
+                  AXES,
+                  each -> "XYZ".substring(AXES.indexOf(each)).substring(0, 1),
+                  chosen -> axis = chosen)
+              .explained("The axis that the circle goes round."));
+      fields.add(
+          Field.number("Arc (°)", degrees, typed -> degrees = typed)
+              .explained("How much of a whole circle the targets are spread over."));
+      fields.add(
+          Field.flag("Turn the targets", turning, on -> turning = on)
+              .explained(
+                  "Turns each copy with its place on the circle. If not ticked, all keep one orientation."));
       return fields;
     }
-    fields.add(PoseFields.point("Step X Y Z", List.of(step), change -> step = change.apply(step)));
+    fields.add(
+        PoseFields.point("Step X Y Z", List.of(step), change -> step = change.apply(step))
+            .explained("How far each copy lies from the one before it, in millimetres."));
     if (layout == Layout.GRID) {
-      fields.add(Field.number("Rows", rows, typed -> rows = whole(typed)));
+      fields.add(
+          Field.number("Rows", rows, typed -> rows = whole(typed))
+              .explained("How many rows the grid has."));
       fields.add(
           PoseFields.point(
-              "Row step X Y Z", List.of(rowStep), change -> rowStep = change.apply(rowStep)));
+                  "Row step X Y Z", List.of(rowStep), change -> rowStep = change.apply(rowStep))
+              .explained("How far each row lies from the one before it, in millimetres."));
     }
     return fields;
   }

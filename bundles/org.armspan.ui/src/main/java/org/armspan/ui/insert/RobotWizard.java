@@ -53,18 +53,23 @@ final class RobotWizard extends EditWizard {
   protected List<Field> fields() {
     return List.of(
         Field.choice(
-            "Mounting",
-            Optional.of(mounting),
-            List.of(BaseAttitude.values()),
-            each -> Sentences.title(each.name()),
-            chosen -> mounting = chosen),
+                "Mounting",
+                Optional.of(mounting),
+                List.of(BaseAttitude.values()),
+                each -> Sentences.title(each.name()),
+                chosen -> mounting = chosen)
+            .explained(
+                "Whether the robot stands on the floor, or hangs from a wall or the ceiling."),
         Field.choice(
-            "Tool",
-            Optional.of(tool),
-            Stream.concat(Stock.TOOLS.stream(), Stream.of(NO_TOOL)).toList(),
-            Sentences::title,
-            chosen -> tool = chosen),
-        Field.text("Arguments", arguments, typed -> arguments = typed).hinted(XacroArguments.HINT));
+                "Tool",
+                Optional.of(tool),
+                Stream.concat(Stock.TOOLS.stream(), Stream.of(NO_TOOL)).toList(),
+                Sentences::title,
+                chosen -> tool = chosen)
+            .explained("A simple tool to start with. You can change it later."),
+        Field.text("Arguments", arguments, typed -> arguments = typed)
+            .explained("The values of the xacro file's arguments.")
+            .hinted(XacroArguments.HINT));
   }
 
   @Override

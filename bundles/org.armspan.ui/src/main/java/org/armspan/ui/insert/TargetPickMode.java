@@ -54,14 +54,15 @@ final class TargetPickMode implements PickMode {
   public List<Field> fields() {
     return List.of(
         Field.choice(
-            "Robot",
-            robot,
-            session.cell().robots().stream().map(Robot::name).toList(),
-            name -> robot = name),
+                "Robot",
+                robot,
+                session.cell().robots().stream().map(Robot::name).toList(),
+                name -> robot = name)
+            .explained("The robot that must reach the new targets."),
         Field.number("Stand-off (mm)", standOff, typed -> standOff = typed)
-            .hinted("How far above the surface each target lies"),
+            .explained("How far above the surface each target lies."),
         Field.flag("Free spin", freeSpin, on -> freeSpin = on)
-            .hinted("The tool may turn about its own axis"));
+            .explained("Lets the tool turn about its own axis, as a torch or a drill may."));
   }
 
   /** The target goes into the frame of what was clicked, so that it moves with that. */

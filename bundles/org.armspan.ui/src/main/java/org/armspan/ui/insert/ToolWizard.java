@@ -34,17 +34,19 @@ final class ToolWizard extends EditWizard {
   protected List<Field> fields() {
     return List.of(
         Field.choice(
-            "Robot",
-            Optional.of(robot),
-            Item.all(start.root(), Kind.ROBOT),
-            item -> item.name(start.root()),
-            chosen -> robot = chosen),
+                "Robot",
+                Optional.of(robot),
+                Item.all(start.root(), Kind.ROBOT),
+                item -> item.name(start.root()),
+                chosen -> robot = chosen)
+            .explained("The robot that gets the tool."),
         Field.choice(
-            "Tool",
-            Optional.of(kind),
-            Stream.concat(Stock.TOOLS.stream(), Stream.of(BARE)).toList(),
-            Sentences::title,
-            chosen -> kind = chosen));
+                "Tool",
+                Optional.of(kind),
+                Stream.concat(Stock.TOOLS.stream(), Stream.of(BARE)).toList(),
+                Sentences::title,
+                chosen -> kind = chosen)
+            .explained("The shapes that the tool starts with. You can change them later."));
   }
 
   @Override

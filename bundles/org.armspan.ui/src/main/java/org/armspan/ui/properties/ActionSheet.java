@@ -18,7 +18,7 @@ import org.armspan.ui.forms.Field;
 final class ActionSheet {
   private static final String BEFORE_END = "Before the end";
   private static final String AFTER_START = "After the start";
-  private static final String NOTHING = "(nothing)";
+  private static final String NOTHING = "None";
 
   private ActionSheet() {}
 
@@ -53,7 +53,7 @@ final class ActionSheet {
                                     : StepKeys.BEFORE_END,
                                 own.find(StepKeys.AFTER_START)
                                     .orElseGet(() -> own.get(StepKeys.BEFORE_END)))))
-        .hinted("Of the next move's line, arc or seam");
+        .explained("From which end of the next move's line, arc or seam the distance is measured.");
   }
 
   private static Program programOf(Subject subject) {
@@ -62,13 +62,14 @@ final class ActionSheet {
 
   private static Field tool(Subject subject) {
     return Field.choice(
-        "Tool",
-        subject.common(StepKeys.NEW_TOOL),
-        subject.session().cell().robot(programOf(subject).robot()).tools().stream()
-            .filter(tool -> tool.stationary().isEmpty())
-            .map(Tool::name)
-            .toList(),
-        name -> subject.change("Tool", own -> own.with(StepKeys.NEW_TOOL, name)));
+            "Tool",
+            subject.common(StepKeys.NEW_TOOL),
+            subject.session().cell().robot(programOf(subject).robot()).tools().stream()
+                .filter(tool -> tool.stationary().isEmpty())
+                .map(Tool::name)
+                .toList(),
+            name -> subject.change("Tool", own -> own.with(StepKeys.NEW_TOOL, name)))
+        .explained("The tool that the robot has from this step on.");
   }
 
   private static List<Field> process(Subject subject) {
@@ -81,7 +82,7 @@ final class ActionSheet {
                 Field.common(subject.values(), own -> own.text(StepKeys.PROCESS).orElse(NOTHING)),
                 List.of(NOTHING, "arc", "bead"),
                 chosen -> subject.change("Process", own -> withProcess(own, chosen)))
-            .hinted("An arc weld, or a dispensed bead"));
+            .explained("What the tool does along the seam: an arc weld, or a dispensed bead."));
     if (subject.values().stream().noneMatch(own -> own.has(StepKeys.PROCESS))) {
       fields.addAll(routines(subject, routines));
     }
@@ -95,7 +96,9 @@ final class ActionSheet {
                 fields.add(
                     data.of(
                         Key.of(name, Amount.NUMBER)
-                            .row(name, "Process data: set before the seam starts"))));
+                            .row(
+                                name,
+                                "The value that this signal is set to before the seam starts."))));
     return fields;
   }
 
@@ -116,12 +119,12 @@ final class ActionSheet {
         subject
             .rows()
             .choice(StepKeys.AT_START, "At its start", NOTHING, routines)
-            .hinted("A program to run at the first target, such as one that strikes the arc"));
+            .explained("A program to run at the first target, such as one that strikes the arc."));
     fields.add(
         subject
             .rows()
             .choice(StepKeys.AT_END, "At its end", NOTHING, routines)
-            .hinted("A program to run at the last target, before the retreat"));
+            .explained("A program to run at the last target, before the retreat."));
     return fields;
   }
 }

@@ -44,7 +44,8 @@ final class AxisSheet {
                                     : "Turn, as a positioner")
                         .orElse("None"),
                 type -> frame.apply("External Axis", Axes.setting(frame.first(), type)))
-            .hinted("Everything that is placed in this frame moves with the axis"));
+            .explained(
+                "Makes the frame a rail or a positioner. All that is placed in the frame moves with the axis."));
     axis.ifPresent(own -> fields.addAll(of(frame, own)));
     axis.ifPresent(own -> fields.add(DeviceSheet.ofFrame(frame)));
     return fields;
@@ -82,7 +83,12 @@ final class AxisSheet {
     return subject
         .rows()
         .inside(TargetKeys.AXES)
-        .of(Axes.keyOf(name).row(name + " (" + Figures.unitOf(axis.type()).strip() + ")", usual));
+        .of(
+            Axes.keyOf(name)
+                .row(
+                    name + " (" + Figures.unitOf(axis.type()).strip() + ")",
+                    "Where this external axis stands while the robot is at the target.")
+                .hinted(usual));
   }
 
   private static List<Field> of(Subject frame, ExternalAxis axis) {
@@ -102,7 +108,8 @@ final class AxisSheet {
                     List.of(direction),
                     6,
                     change -> set(frame, AxisKeys.DIRECTION, change.apply(direction)))
-                .hinted("In this frame, through its origin")
+                .explained(
+                    "The x, y and z of the axis's direction in this frame. The axis goes through the frame's origin.")
                 .together(),
             Field.texts(
                     "Limits (" + unit + ")",
@@ -130,8 +137,8 @@ final class AxisSheet {
     }
     return Optional.of(
         rows.choice(AxisKeys.DRIVER, "Driven by", "Any robot that uses it", robots)
-            .hinted(
-                "The robot whose controller moves the axis. The others work on it while it stands still"));
+            .explained(
+                "The robot whose controller moves the axis. The others work on it while it stands still."));
   }
 
   private static void set(Subject frame, Key<?> key, double... numbers) throws InputException {

@@ -24,8 +24,8 @@ import org.armspan.ui.session.Document;
 
 /** The sizes, files and colours of tools, obstacles, zones and their shapes. */
 final class BodySheet {
-  private static final String OWN_UNIT = "(the file's, or mm)";
-  private static final String OWN_UP = "(y for glTF, else z)";
+  private static final String OWN_UNIT = "Default (the file's, or mm)";
+  private static final String OWN_UP = "Default (z, or y for glTF)";
 
   /** In millimetres: the size of a new shape of a tool, and of anything else. */
   private static final double SMALL = 60;
@@ -49,7 +49,7 @@ final class BodySheet {
                           .session()
                           .document()
                           .apply("Mount a Tool", Equipping.mounting(subject.first())))
-              .hinted("Targets that name no tool are reached with the mounted one"));
+              .explained("Targets that name no tool are reached with the mounted one."));
     }
     if (subject.values().stream().allMatch(own -> own.has(ShapeKeys.MESH))) {
       fields.addAll(mesh(subject));
@@ -62,11 +62,12 @@ final class BodySheet {
               : subject.first();
       fields.add(
           Field.choice(
-              "Add a shape",
-              Optional.<Key<?>>empty(),
-              ShapeKeys.FORMS,
-              form -> Sentences.title(form.name()),
-              form -> addShape(subject, owner, form)));
+                  "Add a shape",
+                  Optional.<Key<?>>empty(),
+                  ShapeKeys.FORMS,
+                  form -> Sentences.title(form.name()),
+                  form -> addShape(subject, owner, form))
+              .explained("Adds a shape, so that the thing is built from several."));
     }
     if (subject.first().kind() == Kind.OBSTACLE) {
       fields.addAll(finished(subject));
@@ -81,11 +82,12 @@ final class BodySheet {
     List<Field> fields = new ArrayList<>();
     fields.add(
         Field.flag(
-            label,
-            has,
-            on ->
-                subject.load(
-                    label, own -> on ? withFinished(own) : own.without(ShapeKeys.FINISHED))));
+                label,
+                has,
+                on ->
+                    subject.load(
+                        label, own -> on ? withFinished(own) : own.without(ShapeKeys.FINISHED)))
+            .explained("Gives the part another shape and mass once a machine has worked on it."));
     if (has) {
       KeyRows rows = subject.loadingRows().inside(ShapeKeys.FINISHED);
       fields.add(Field.heading("When finished"));
@@ -94,15 +96,16 @@ final class BodySheet {
           .allMatch(own -> own.inner(ShapeKeys.FINISHED).has(ShapeKeys.MESH))) {
         fields.add(
             Field.text(
-                "Finished mesh",
-                rows.common(ShapeKeys.MESH),
-                path ->
-                    subject.load(
-                        "Finished mesh",
-                        own ->
-                            own.withInner(
-                                ShapeKeys.FINISHED,
-                                own.inner(ShapeKeys.FINISHED).with(ShapeKeys.MESH, path)))));
+                    "Finished mesh",
+                    rows.common(ShapeKeys.MESH),
+                    path ->
+                        subject.load(
+                            "Finished mesh",
+                            own ->
+                                own.withInner(
+                                    ShapeKeys.FINISHED,
+                                    own.inner(ShapeKeys.FINISHED).with(ShapeKeys.MESH, path))))
+                .explained("The mesh file of the finished part."));
       }
     }
     return fields;
@@ -131,17 +134,22 @@ final class BodySheet {
   private static List<Field> mesh(Subject subject) {
     return List.of(
         Field.text(
-            "Mesh",
-            subject.common(ShapeKeys.MESH),
-            path -> subject.load("Mesh", own -> own.with(ShapeKeys.MESH, path))),
+                "Mesh",
+                subject.common(ShapeKeys.MESH),
+                path -> subject.load("Mesh", own -> own.with(ShapeKeys.MESH, path)))
+            .explained("The mesh, STEP or IGES file, from the cell's folder."),
         Field.buttons(
             "",
             List.of("Relink…"),
             pressed -> Relinking.ask(subject.session(), subject.shell(), subject.first())),
         subject
             .loadingRows()
-            .choice(ShapeKeys.UNIT, "Unit", OWN_UNIT, List.of("mm", "cm", "m", "in", "ft")),
-        subject.loadingRows().choice(ShapeKeys.UP, "Up axis", OWN_UP, List.of("y", "z")));
+            .choice(ShapeKeys.UNIT, "Unit", OWN_UNIT, List.of("mm", "cm", "m", "in", "ft"))
+            .explained("The unit of the numbers in the mesh file."),
+        subject
+            .loadingRows()
+            .choice(ShapeKeys.UP, "Up axis", OWN_UP, List.of("y", "z"))
+            .explained("The axis that points up in the mesh file."));
   }
 
   private static void addShape(Subject subject, Item owner, Key<?> form) throws InputException {

@@ -29,14 +29,18 @@ final class ComponentSheet {
     if (chosen.size() == 1) {
       fields.add(Field.note(first.path() + " of " + first.obstacle()));
     }
-    fields.add(flag(components, "Hidden", "Hide or Show", ComponentKeys.HIDDEN));
     fields.add(
-        flag(components, "Left out of collisions", "Leave Out or Take In", ComponentKeys.LEFT_OUT));
+        flag(components, "Hidden", "Hide or Show", ComponentKeys.HIDDEN)
+            .explained(
+                "Takes the component out of the 3D view. It is still checked for collisions."));
+    fields.add(
+        flag(components, "Left out of collisions", "Leave Out or Take In", ComponentKeys.LEFT_OUT)
+            .explained("Lets the robot pass through the component."));
     fields.add(Field.note("Right-click a component to make a frame or a device of it."));
     return fields;
   }
 
-  private static Field flag(
+  private static Field.Unexplained flag(
       ChosenComponents components, String label, String step, Key<Boolean> flag) {
     return Field.flag(label, components.allAre(flag), any -> components.toggle(step, flag));
   }

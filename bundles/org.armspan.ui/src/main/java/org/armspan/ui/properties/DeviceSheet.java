@@ -43,7 +43,7 @@ final class DeviceSheet {
             List.of(Devices.Sort.values()),
             sort -> Sentences.title(sort.name()),
             sort -> session.document().apply("Add a Device", Devices.moving(frame.items(), sort)))
-        .hinted("A signal moves it then, and not the robot's controller");
+        .explained("Lets a signal move the axis, in place of the robot's controller.");
   }
 
   private static Field goingTo(String label, CellSession session, Item item) {
@@ -96,12 +96,13 @@ final class DeviceSheet {
         ends.required(DeviceKeys.OFF),
         ends.required(DeviceKeys.ON),
         Field.choice(
-            "Starts",
-            startsOn ? ON : OFF,
-            List.of(OFF, ON),
-            chosen ->
-                subject.apply(
-                    "Start", Devices.stroke(subject.first(), same -> same, chosen.equals(ON)))));
+                "Starts",
+                startsOn ? ON : OFF,
+                List.of(OFF, ON),
+                chosen ->
+                    subject.apply(
+                        "Start", Devices.stroke(subject.first(), same -> same, chosen.equals(ON))))
+            .explained("Where the device stands when a program begins."));
   }
 
   /** It closes its doors in the order in which they were ticked. */
@@ -118,7 +119,8 @@ final class DeviceSheet {
                     "Closes " + door.name(),
                     cycle.closes().contains(door.name()),
                     on -> machine.change("Doors", own -> own.withList(DeviceKeys.CLOSES, toggled)))
-                .hinted("It sends this to \"off\" before it works, and to \"on\" afterwards"));
+                .explained(
+                    "The machine sends this device to \"off\" before it works, and to \"on\" afterwards."));
       }
     }
     if (cycle.closes().size() > 1) {
@@ -130,7 +132,7 @@ final class DeviceSheet {
         machine
             .rows()
             .choice(DeviceKeys.FINISHES, row.label(), "No frame", frames)
-            .hinted(row.hint()));
+            .explained(row.explanation()));
     return fields;
   }
 
@@ -143,7 +145,7 @@ final class DeviceSheet {
             new SignalTable(device.session().root(), Optional.empty())
                 .names(output ? SignalKeys.Type.OUTPUT : SignalKeys.Type.INPUT),
             name -> device.apply("Signal", Devices.wiring(device.first(), key, name)))
-        .hinted(row.hint());
+        .explained(row.explanation());
   }
 
   private static Field steps(Subject subject, boolean isStroke) {
@@ -177,6 +179,6 @@ final class DeviceSheet {
                                   Programming.insert(
                                       slot, steps.getOrDefault(pressed, List.of()))));
             })
-        .hinted("Switch it and wait for it, after the step that was last selected");
+        .explained("Switch it and wait for it, after the step that was last selected.");
   }
 }

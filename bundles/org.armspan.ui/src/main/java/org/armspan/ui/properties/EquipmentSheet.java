@@ -84,7 +84,7 @@ final class EquipmentSheet {
                   robots,
                   robot -> robot.name(cell),
                   robot -> subject.apply("Robot", Equipping.carrying(head, robot)))
-              .hinted("Stands a robot on it"));
+              .explained("The robot that stands on this piece, and follows it."));
     }
     Summary.massOf(subject.session().draft(), head).ifPresent(mass -> fields.add(Field.note(mass)));
     return fields;

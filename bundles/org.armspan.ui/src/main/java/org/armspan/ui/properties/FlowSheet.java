@@ -40,10 +40,11 @@ final class FlowSheet {
     List<Field> fields = new ArrayList<>(List.of(counter(subject)));
     fields.add(
         Field.choice(
-            "Action",
-            does,
-            List.of(ADDS, SETS),
-            chosen -> subject.change("Action", own -> counting(own, chosen.equals(ADDS)))));
+                "Action",
+                does,
+                List.of(ADDS, SETS),
+                chosen -> subject.change("Action", own -> counting(own, chosen.equals(ADDS))))
+            .explained("Whether the step adds a number to the counter, or sets it to one."));
     if (!does.isEmpty()) {
       fields.add(subject.rows().required(does.equals(ADDS) ? StepKeys.ADD : StepKeys.SET));
     }
@@ -62,10 +63,11 @@ final class FlowSheet {
 
   private static Field counter(Subject subject) {
     return Field.suggestion(
-        "Counter",
-        subject.common(StepKeys.COUNTER),
-        Programming.counters(subject.session().cell()),
-        name -> subject.change("Counter", own -> own.with(StepKeys.COUNTER, name)));
+            "Counter",
+            subject.common(StepKeys.COUNTER),
+            Programming.counters(subject.session().cell()),
+            name -> subject.change("Counter", own -> own.with(StepKeys.COUNTER, name)))
+        .explained("The name of the counter. A new name makes a new counter.");
   }
 
   private static List<Field> loop(Subject subject) {
@@ -78,11 +80,12 @@ final class FlowSheet {
     for (String pattern : patternsOf(subject)) {
       fields.add(
           Field.flag(
-                  "Walks " + pattern,
+                  "Steps through " + pattern,
                   subject.values().stream()
                       .allMatch(own -> own.texts(StepKeys.OVER).contains(pattern)),
                   on -> subject.change("Patterns", own -> PatternEdits.walking(own, pattern, on)))
-              .hinted("In each round, a move to it goes to its next place"));
+              .explained(
+                  "In each round of the loop, a move to this tray or pallet goes to its next place."));
     }
     return fields;
   }
@@ -96,26 +99,27 @@ final class FlowSheet {
     List<Field> fields = new ArrayList<>();
     fields.add(
         Field.choice(
-            "Program",
-            subject.common(StepKeys.CALLED),
-            Programming.callableFrom(session.cell(), subject.first().outermost()),
-            name -> subject.change("Program", own -> own.with(StepKeys.CALLED, name))));
+                "Program",
+                subject.common(StepKeys.CALLED),
+                Programming.callableFrom(session.cell(), subject.first().outermost()),
+                name -> subject.change("Program", own -> own.with(StepKeys.CALLED, name)))
+            .explained("The program that is run, after which this one goes on."));
     if (!patternsOf(subject).isEmpty()) {
       fields.add(
           subject
               .rows()
               .choice(
                   StepKeys.SHEET_OF, "Only for a sheet of", "Always called", patternsOf(subject))
-              .hinted("Runs only where a slip sheet comes before the present place"));
+              .explained("Runs only where a slip sheet comes before the present place."));
     }
     Optional<Item> called = Programming.calledBy(session.root(), subject.first());
     if (subject.items().size() == 1 && called.isPresent()) {
       fields.add(
           Field.text(
-                  "Its name",
+                  "Rename it to",
                   subject.common(StepKeys.CALLED),
                   name -> session.document().apply("Rename", Renaming.of(called.get(), name)))
-              .hinted("Renames that program, in every call of it"));
+              .explained("Renames the called program, here and in every other call of it."));
       fields.add(
           Field.buttons(
               "",
@@ -130,12 +134,13 @@ final class FlowSheet {
     List<Field> fields = new ArrayList<>();
     fields.add(
         Field.choice(
-            "Asks",
-            asks,
-            List.of(INPUT, COUNTER),
-            chosen ->
-                subject.apply(
-                    "Condition", Programming.asking(subject.items(), chosen.equals(INPUT)))));
+                "Decided by",
+                asks,
+                List.of(INPUT, COUNTER),
+                chosen ->
+                    subject.apply(
+                        "Condition", Programming.asking(subject.items(), chosen.equals(INPUT))))
+            .explained("What decides which arm of the branch is run."));
     KeyRows rows = subject.rows();
     if (asks.equals(COUNTER)) {
       fields.addAll(List.of(counter(subject), rows.required(StepKeys.AT_LEAST)));

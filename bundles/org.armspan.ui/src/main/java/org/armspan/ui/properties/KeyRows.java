@@ -80,13 +80,14 @@ public final class KeyRows {
       return optionalObject(key, inner);
     }
     Key.Row row = key.row().orElseThrow();
-    Field field = fieldOf(key, row.label(), required).hinted(row.hint());
+    Field field =
+        fieldOf(key, row.label(), required).explained(row.explanation()).hinted(row.hint());
     return type instanceof ValueType.Triple && allHave(key)
-        ? List.of(field, numbers(key, row.label()))
+        ? List.of(field, numbers(key, row.label()).explained(row.explanation()))
         : List.of(field);
   }
 
-  private Field fieldOf(Key<?> key, String label, boolean required) {
+  private Field.Unexplained fieldOf(Key<?> key, String label, boolean required) {
     ValueType<?> type = key.type();
     if (type instanceof Amount) {
       return amount(key, label, required);
@@ -118,7 +119,7 @@ public final class KeyRows {
   }
 
   /** A choice whose first option leaves the key out. */
-  Field choice(Key<?> key, String label, String unset, List<String> names) {
+  Field.Unexplained choice(Key<?> key, String label, String unset, List<String> names) {
     return Field.choice(
         label,
         Field.common(entries, own -> own.text(key).orElse(unset)),
@@ -129,7 +130,7 @@ public final class KeyRows {
   }
 
   /** An empty box leaves the key out. So does a zero, where that is the default. */
-  private Field amount(Key<?> key, String label, boolean required) {
+  private Field.Unexplained amount(Key<?> key, String label, boolean required) {
     return Field.text(
         label,
         common(key),
@@ -157,7 +158,7 @@ public final class KeyRows {
     return isDefault ? owner.without(key) : owner.withNumbers(key, number);
   }
 
-  private Field flag(Key<?> key, String label) {
+  private Field.Unexplained flag(Key<?> key, String label) {
     Key<Boolean> flag = Key.of(key.name(), ValueType.FLAG);
     boolean usual = key.fallback().equals(Optional.of(true));
     return Field.flag(
@@ -173,7 +174,7 @@ public final class KeyRows {
   }
 
   /** Whether a point is stated at all. */
-  private Field presence(Key<?> key, String label) {
+  private Field.Unexplained presence(Key<?> key, String label) {
     return Field.flag(
         "State the " + label.toLowerCase(Locale.ROOT),
         allHave(key),
@@ -183,7 +184,7 @@ public final class KeyRows {
                 own -> on ? own.has(key) ? own : own.withNumbers(key, 0, 0, 0) : own.without(key)));
   }
 
-  private Field numbers(Key<?> key, String label) {
+  private Field.Unexplained numbers(Key<?> key, String label) {
     return Field.numbers(
         label,
         entries.stream().map(own -> own.numbers(key)).toList(),
@@ -194,7 +195,7 @@ public final class KeyRows {
   }
 
   /** Three numbers, which are zero where the key is left out. */
-  public Field triple(Key<?> key, String label) {
+  public Field.Unexplained triple(Key<?> key, String label) {
     Function<Entry, double[]> numbers = own -> Arrays.copyOf(own.numbers(key), 3);
     return Field.numbers(
         label,
@@ -206,7 +207,7 @@ public final class KeyRows {
   }
 
   /** A box for each number of an object, in one row. */
-  private Field sideBySide(Section section, String label) {
+  private Field.Unexplained sideBySide(Section section, String label) {
     List<Key<?>> keys = section.keys();
     Function<Entry, double[]> numbers =
         own -> keys.stream().mapToDouble(key -> Arrays.stream(own.numbers(key)).sum()).toArray();
@@ -228,7 +229,7 @@ public final class KeyRows {
   }
 
   /** Any number of numbers in one box. */
-  private Field series(Key<?> key, String label) {
+  private Field.Unexplained series(Key<?> key, String label) {
     return Field.text(
         label,
         Field.common(entries, own -> String.join(" ", own.texts(key))),
@@ -242,7 +243,7 @@ public final class KeyRows {
         });
   }
 
-  private Field names(Key<?> key, String label) {
+  private Field.Unexplained names(Key<?> key, String label) {
     return Field.text(
         label,
         Field.common(entries, own -> String.join(", ", own.texts(key))),

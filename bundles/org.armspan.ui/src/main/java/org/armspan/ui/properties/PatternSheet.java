@@ -31,7 +31,7 @@ final class PatternSheet {
                 "Starts full",
                 pattern.isFull(),
                 isFull -> subject.change("Starts full", old -> PatternEdits.filled(old, isFull)))
-            .hinted("It has a part at each place, and a loop empties it from the top"));
+            .explained("Puts a part at each place, so that a loop can empty it from the top."));
     if (pattern.isFull()) {
       fields.addAll(part(subject, own.inner(PatternKeys.HELD)));
     }
@@ -42,7 +42,7 @@ final class PatternSheet {
     fields.add(rows.of(PatternKeys.TOOL_TURN));
     fields.add(
         rows.triple(PatternKeys.GRIP_POINT, "Grip point")
-            .hinted("In millimetres, from the middle of the part's top"));
+            .explained(PatternKeys.GRIP_POINT.row().orElseThrow().explanation()));
     fields.add(rows.of(TargetKeys.APPROACH));
     return fields;
   }
@@ -72,7 +72,9 @@ final class PatternSheet {
     if (own.has(PatternKeys.GIVEN)) {
       fields.add(Field.note("Its layouts are given in the file."));
     } else {
-      fields.add(rows.choice(PatternKeys.LAYOUT, "Layout", "column", List.of("interlocked")));
+      fields.add(
+          rows.choice(PatternKeys.LAYOUT, "Layout", "column", List.of("interlocked"))
+              .explained(PatternKeys.LAYOUT.row().orElseThrow().explanation()));
       fields.add(rows.of(PatternKeys.GAP));
     }
     fields.add(rows.of(PatternKeys.OVERHANG));

@@ -33,7 +33,7 @@ public final class PoseFields {
   private PoseFields() {}
 
   /** Points in metres, shown in millimetres. */
-  public static Field point(
+  public static Field.Unexplained point(
       String label, List<Vector3> points, Field.Setter<UnaryOperator<Vector3>> setter) {
     return Field.numbers(
         label,
@@ -49,7 +49,7 @@ public final class PoseFields {
   }
 
   /** A choice among the cell's own frame and those of its frames that pass a test. */
-  public static Field frame(
+  public static Field.Unexplained frame(
       Entry cell,
       List<Optional<String>> present,
       Predicate<Item> offered,
@@ -76,8 +76,8 @@ public final class PoseFields {
                   subject.values().stream().map(own -> own.text(Keys.FRAME)).toList(),
                   frame -> frames.stream().noneMatch(item -> frame.isCarriedBy(item, draft.root())),
                   frame -> subject.apply("Frame", Placing.intoFrame(items, frame)))
-              .hinted(
-                  "The item keeps its place in the cell, and from then on moves with the chosen frame"));
+              .explained(
+                  "The item keeps its place in the cell, and from then on moves with the chosen frame."));
     }
     if (subject.values().stream().anyMatch(own -> own.has(TargetKeys.JOINTS))) {
       return fields;
@@ -94,17 +94,22 @@ public final class PoseFields {
                             items,
                             (item, pose) ->
                                 new Pose(change.apply(pose.position()), pose.rotation()))))
-            .hinted("In millimetres"));
+            .explained(
+                prefix.isEmpty()
+                    ? "The position in its frame, in millimetres."
+                    : "The tool centre point as seen from the flange, in millimetres."));
     if (subject.values().stream()
         .noneMatch(own -> own.has(TargetKeys.POSITION) && !own.has(TargetKeys.DIRECTION))) {
       fields.add(orientation(subject, poses));
       fields.add(
           Field.choice(
-              "Angles as",
-              Optional.of(Options.angles()),
-              List.of(AngleStyle.values()),
-              AngleStyle::title,
-              Options::setAngles));
+                  "Angles as",
+                  Optional.of(Options.angles()),
+                  List.of(AngleStyle.values()),
+                  AngleStyle::title,
+                  Options::setAngles)
+              .explained(
+                  "The convention in which all orientations are shown and typed. It changes nothing in the cell."));
     }
     return fields;
   }
@@ -132,6 +137,8 @@ public final class PoseFields {
             style.isInDegrees() ? DEGREE_DECIMALS : UNITLESS_DECIMALS,
             style.isInDegrees() ? Amount.Measure.ANGLE : Amount.Measure.PLAIN,
             change -> setter.set(old -> style.rotationOf(change.apply(numbers.apply(old)))))
+        .explained(
+            "The orientation, as " + style.title() + (style.isInDegrees() ? ", in degrees." : "."))
         .together();
   }
 

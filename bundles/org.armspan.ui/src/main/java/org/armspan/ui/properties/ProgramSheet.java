@@ -53,8 +53,8 @@ final class ProgramSheet {
                             text.isBlank()
                                 ? own.without(StepKeys.RECIPE)
                                 : own.with(StepKeys.RECIPE, text.strip())))
-            .hinted(
-                "Programs of different recipes never run at the same time. One without a recipe may run with any"),
+            .explained(
+                "Programs of different recipes never run at the same time. One without a recipe may run with any."),
         Field.note(
             partners.isEmpty()
                 ? "No other robot's program runs at the same time."
@@ -70,22 +70,26 @@ final class ProgramSheet {
     List<Field> fields = new ArrayList<>();
     fields.add(
         Field.choice(
-            "Robot",
-            robot.name(),
-            cell.robots().stream().map(Robot::name).toList(),
-            name -> subject.change("Robot", own -> own.with(Keys.ROBOT, name).without(Keys.HOME))));
+                "Robot",
+                robot.name(),
+                cell.robots().stream().map(Robot::name).toList(),
+                name ->
+                    subject.change("Robot", own -> own.with(Keys.ROBOT, name).without(Keys.HOME)))
+            .explained("The robot that runs the program."));
     fields.add(
         Field.choice(
-            "Starts at",
-            program.home().isPresent() ? OWN_HOME : usual,
-            List.of(usual, OWN_HOME),
-            chosen ->
-                subject.change(
-                    "Home",
-                    own ->
-                        chosen.equals(OWN_HOME)
-                            ? GoalValues.withHome(own, robot.model().chain(), robot.restPosture())
-                            : own.without(Keys.HOME))));
+                "Starts at",
+                program.home().isPresent() ? OWN_HOME : usual,
+                List.of(usual, OWN_HOME),
+                chosen ->
+                    subject.change(
+                        "Home",
+                        own ->
+                            chosen.equals(OWN_HOME)
+                                ? GoalValues.withHome(
+                                    own, robot.model().chain(), robot.restPosture())
+                                : own.without(Keys.HOME)))
+            .explained("The posture in which the robot stands when the program begins."));
     program.home().ifPresent(home -> fields.addAll(RobotSheet.home(subject, robot, home)));
     fields.addAll(subject.rows().of(StepKeys.PROGRAM));
     if (cell.robots().size() > 1 || program.recipe().isPresent()) {
@@ -122,7 +126,13 @@ final class ProgramSheet {
     List<Section> keys =
         subject.values().stream().map(own -> own.get(StepKeys.TYPE).keys()).distinct().toList();
     if (keys.stream().allMatch(each -> each.keys().contains(StepKeys.SPEED))) {
-      fields.add(subject.rows().of(StepKeys.SPEED.row("Speed (mm/s)", defaultSpeed(subject))));
+      fields.add(
+          subject
+              .rows()
+              .of(
+                  StepKeys.SPEED
+                      .row("Speed (mm/s)", "The speed of the tool centre point.")
+                      .hinted(defaultSpeed(subject))));
       fields.addAll(subject.rows().of(keys.size() == 1 ? keys.get(0) : sharedBy(keys)));
       fields.addAll(offsets(subject));
       if (subject.values().stream()
@@ -156,13 +166,15 @@ final class ProgramSheet {
     return subject.values().stream().allMatch(Programming::isMove)
         ? List.of(
             offset(subject, "Offset", StepKeys.OFFSET)
-                .hinted("In millimetres, along the axes of the target's frame"),
+                .explained(
+                    "Moves the goal away from the target, in millimetres along the axes of the target's frame."),
             offset(subject, "Tool offset", StepKeys.TOOL_OFFSET)
-                .hinted("In millimetres, along the axes of the tool"))
+                .explained(
+                    "Moves the goal away from the target, in millimetres along the axes of the tool."))
         : List.of();
   }
 
-  private static Field offset(Subject subject, String label, Key<Vector3> key) {
+  private static Field.Unexplained offset(Subject subject, String label, Key<Vector3> key) {
     return PoseFields.point(
         label,
         subject.values().stream().map(own -> own.get(key)).toList(),
@@ -195,21 +207,27 @@ final class ProgramSheet {
     List<Field> fields = new ArrayList<>();
     fields.add(
         Field.choice(
-            "Path",
-            Stream.of(Step.MoveType.values())
-                .filter(type -> type.name().equalsIgnoreCase(subject.common(StepKeys.TYPE)))
-                .findFirst(),
-            List.of(Step.MoveType.values()),
-            type -> Sentences.title(type.name()),
-            type -> subject.apply("Path", Programming.retype(subject.items(), type))));
+                "Path",
+                Stream.of(Step.MoveType.values())
+                    .filter(type -> type.name().equalsIgnoreCase(subject.common(StepKeys.TYPE)))
+                    .findFirst(),
+                List.of(Step.MoveType.values()),
+                type -> Sentences.title(type.name()),
+                type -> subject.apply("Path", Programming.retype(subject.items(), type)))
+            .explained(
+                "Joint turns all joints evenly. Linear and circular guide the tool. Free finds a way round the obstacles."));
     List<String> targets =
         Stream.concat(FlowSheet.patternsOf(subject).stream(), targetsOf(subject).map(Target::name))
             .distinct()
             .toList();
     if (subject.common(StepKeys.TYPE).equals("circular")) {
-      fields.add(name(subject, "Via", StepKeys.VIA, targets));
+      fields.add(
+          name(subject, "Via", StepKeys.VIA, targets)
+              .explained("The target that the arc passes through on its way."));
     }
-    fields.add(name(subject, "Target", StepKeys.TARGET, targets));
+    fields.add(
+        name(subject, "Target", StepKeys.TARGET, targets)
+            .explained("The target, tray or pallet that the move goes to."));
     return fields;
   }
 
@@ -218,12 +236,16 @@ final class ProgramSheet {
       case "seam" ->
           List.of(
               name(
-                  subject,
-                  "Group",
-                  Keys.GROUP,
-                  targetsOf(subject).flatMap(each -> each.group().stream()).distinct().toList()));
+                      subject,
+                      "Group",
+                      Keys.GROUP,
+                      targetsOf(subject).flatMap(each -> each.group().stream()).distinct().toList())
+                  .explained("The group of targets that the seam runs through."));
       case "grip" ->
-          List.of(name(subject, "Part", StepKeys.PART, subject.session().cell().partNames()));
+          List.of(
+              name(subject, "Part", StepKeys.PART, subject.session().cell().partNames())
+                  .explained(
+                      "The obstacle, or the kind of part, that the tool carries from this step on."));
       default -> SignalSheet.choice(subject);
     };
   }
@@ -232,7 +254,8 @@ final class ProgramSheet {
     return Programming.targetsFor(subject.session().draft(), subject.first().outermost()).stream();
   }
 
-  private static Field name(Subject subject, String label, Key<String> key, List<String> names) {
+  private static Field.Unexplained name(
+      Subject subject, String label, Key<String> key, List<String> names) {
     String present = subject.common(key);
     // A target may have gone to another robot since the step was made.
     List<String> offered =

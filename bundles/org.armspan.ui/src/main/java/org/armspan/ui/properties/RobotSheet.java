@@ -43,17 +43,20 @@ final class RobotSheet {
     List<Field> fields = new ArrayList<>();
     fields.add(
         Field.choice(
-            "Mounting",
-            BaseAttitude.of(robot.placement().pose().rotation()),
-            List.of(BaseAttitude.values()),
-            each -> Sentences.title(each.name()),
-            mounting ->
-                subject.apply(
-                    "Mounting",
-                    Placing.changing(
-                        subject.items(), (each, pose) -> mounting.above(pose.position())))));
+                "Mounting",
+                BaseAttitude.of(robot.placement().pose().rotation()),
+                List.of(BaseAttitude.values()),
+                each -> Sentences.title(each.name()),
+                mounting ->
+                    subject.apply(
+                        "Mounting",
+                        Placing.changing(
+                            subject.items(), (each, pose) -> mounting.above(pose.position()))))
+            .explained(
+                "Whether the robot stands on the floor, or hangs from a wall or the ceiling."));
     fields.add(
-        Field.text("Model", subject.common(RobotKeys.MODEL), model -> setModel(subject, model)));
+        Field.text("Model", subject.common(RobotKeys.MODEL), model -> setModel(subject, model))
+            .explained("The name of an arm of the catalogue, or a URDF, xacro or DH file."));
     fields.add(
         RobotDialog.button(subject.common(RobotKeys.MODEL), model -> setModel(subject, model)));
     fields.add(
@@ -95,21 +98,38 @@ final class RobotSheet {
       String convention = Subject.unlessEmpty(subject.common(RobotKeys.DH)).orElse("standard");
       return List.of(
           Field.choice(
-              "DH table",
-              convention,
-              List.of("standard", "modified"),
-              chosen -> subject.load("DH", own -> own.withText(RobotKeys.DH, chosen))));
+                  "DH table",
+                  convention,
+                  List.of("standard", "modified"),
+                  chosen -> subject.load("DH", own -> own.withText(RobotKeys.DH, chosen)))
+              .explained("The table's convention: standard, or modified as in Craig's book."));
     }
     return Catalogue.names().contains(model)
         ? List.of()
         : List.of(
-            subject.loadingRows().of(RobotKeys.BASE.row("Base link", "")),
-            subject.loadingRows().of(RobotKeys.TIP.row("Tip link", "")),
-            subject.loadingRows().of(RobotKeys.SRDF.row("SRDF", "")),
+            subject
+                .loadingRows()
+                .of(
+                    RobotKeys.BASE
+                        .row("Base link", "The link of the file at which the arm begins.")
+                        .hinted("Default")),
+            subject
+                .loadingRows()
+                .of(
+                    RobotKeys.TIP
+                        .row("Tip link", "The link of the file that the tool is mounted on.")
+                        .hinted("Default")),
+            subject
+                .loadingRows()
+                .of(
+                    RobotKeys.SRDF
+                        .row("SRDF", "An SRDF file, which names the pairs of links that may touch.")
+                        .hinted("None")),
             Field.text(
                     "Arguments",
                     Field.common(subject.values(), XacroArguments::of),
                     typed -> subject.load("Arguments", own -> XacroArguments.with(own, typed)))
+                .explained("The values of the xacro file's arguments.")
                 .hinted(XacroArguments.HINT));
   }
 
@@ -132,15 +152,17 @@ final class RobotSheet {
       double[] old = Arrays.copyOfRange(present, from, to);
       fields.add(
           Field.numbers(
-              title + " j" + (from + 1) + (to > from + 1 ? "–j" + to : ""),
-              List.of(old),
-              3,
-              change -> {
-                double[] values = present.clone();
-                System.arraycopy(change.apply(old), 0, values, from, old.length);
-                subject.change(
-                    title, entry -> entry.withSame(key, written).withNumbers(key, values));
-              }));
+                  title + " j" + (from + 1) + (to > from + 1 ? "–j" + to : ""),
+                  List.of(old),
+                  3,
+                  change -> {
+                    double[] values = present.clone();
+                    System.arraycopy(change.apply(old), 0, values, from, old.length);
+                    subject.change(
+                        title, entry -> entry.withSame(key, written).withNumbers(key, values));
+                  })
+              .explained(
+                  "The values of these joints, in degrees, or in millimetres for a joint that slides."));
     }
     return fields;
   }

@@ -29,7 +29,7 @@ import org.armspan.ui.session.PlugIns;
 public final class RuleSheets {
   private static final String RULE = "Rule: rejects";
   private static final String PREFERENCE = "Preference: only ranks";
-  private static final String ALL = "(all)";
+  private static final String ALL = "All";
 
   private RuleSheets() {}
 
@@ -95,33 +95,39 @@ public final class RuleSheets {
                         type.instance().settings(), own, key -> likely(draft, key), setter)));
     fields.add(
         Field.choice(
-            "Strength",
-            own.has(RuleKeys.WEIGHT) ? PREFERENCE : RULE,
-            List.of(RULE, PREFERENCE),
-            strength ->
-                setter.set(
-                    old ->
-                        strength.equals(RULE)
-                            ? old.without(RuleKeys.WEIGHT)
-                            : old.with(RuleKeys.WEIGHT, 1.0))));
+                "Strength",
+                own.has(RuleKeys.WEIGHT) ? PREFERENCE : RULE,
+                List.of(RULE, PREFERENCE),
+                strength ->
+                    setter.set(
+                        old ->
+                            strength.equals(RULE)
+                                ? old.without(RuleKeys.WEIGHT)
+                                : old.with(RuleKeys.WEIGHT, 1.0)))
+            .explained(
+                "A rule rejects the postures that break it. A preference only puts them last."));
     own.find(RuleKeys.WEIGHT)
         .ifPresent(
             weight ->
                 fields.add(
                     Field.number(
-                        "Weight",
-                        weight,
-                        typed -> setter.set(old -> old.with(RuleKeys.WEIGHT, typed)))));
+                            "Weight",
+                            weight,
+                            typed -> setter.set(old -> old.with(RuleKeys.WEIGHT, typed)))
+                        .explained("How much this preference counts beside the others.")));
     KeyRows rows = new KeyRows(List.of(own), (label, change) -> setter.set(change));
     fields.add(
         rows.choice(
-            Keys.ROBOT,
-            "For robot",
-            ALL,
-            draft.cell().robots().stream().map(Robot::name).toList()));
+                Keys.ROBOT,
+                "For robot",
+                ALL,
+                draft.cell().robots().stream().map(Robot::name).toList())
+            .explained("The robot for which the constraint holds."));
     List<String> groups = Mentions.groups(draft.root());
     if (!groups.isEmpty()) {
-      fields.add(rows.choice(Keys.GROUP, "For group", ALL, groups));
+      fields.add(
+          rows.choice(Keys.GROUP, "For group", ALL, groups)
+              .explained("The group of targets at which the constraint holds."));
     }
     fields.addAll(rows.of(RuleKeys.CONSTRAINT));
     return fields;
@@ -135,10 +141,12 @@ public final class RuleSheets {
     List<Field> fields = new ArrayList<>();
     fields.add(
         Field.suggestion(
-            "Between", pair.get(0), bodies, name -> setter.set(List.of(name, pair.get(1)))));
+                "Between", pair.get(0), bodies, name -> setter.set(List.of(name, pair.get(1))))
+            .explained(
+                "One of the two things that may touch: a robot, a link, a tool, an obstacle or a shape."));
     fields.add(
-        Field.suggestion(
-            "And", pair.get(1), bodies, name -> setter.set(List.of(pair.get(0), name))));
+        Field.suggestion("And", pair.get(1), bodies, name -> setter.set(List.of(pair.get(0), name)))
+            .explained("The other of the two things that may touch."));
     fields.addAll(subject.rows().of(RuleKeys.CONTACT));
     return fields;
   }

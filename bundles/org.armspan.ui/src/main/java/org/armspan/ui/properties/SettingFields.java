@@ -19,6 +19,9 @@ import org.armspan.ui.forms.Sentences;
 
 /** The fields for the settings that a constraint or a solver declares. */
 public final class SettingFields {
+  /** The defaults by which a setting says that it bounds nothing. */
+  private static final List<String> NO_LIMIT = List.of("-1e9", "1e9", "1000000");
+
   private SettingFields() {}
 
   /**
@@ -34,7 +37,7 @@ public final class SettingFields {
       Field.Setter<UnaryOperator<Entry>> setter) {
     List<Field> fields = new ArrayList<>();
     for (Setting<?> setting : settings) {
-      Field field =
+      Field.Unexplained field =
           fieldOf(
               setting,
               owner,
@@ -48,19 +51,20 @@ public final class SettingFields {
                 }
               });
       fields.add(
-          field.hinted(
-              Sentences.of(setting.description())
-                  + setting
-                      .defaultText()
-                      .filter(text -> !text.isEmpty())
-                      .map(
-                          text ->
-                              text.matches("-?1e9")
-                                  ? " (no limit if empty)"
-                                  : " (default: " + text + ")")
-                      .orElse("")));
+          field.explained(Sentences.of(setting.description()) + ".").hinted(defaultOf(setting)));
     }
     return fields;
+  }
+
+  private static String defaultOf(Setting<?> setting) {
+    return setting
+        .defaultText()
+        .map(
+            text ->
+                text.isEmpty()
+                    ? "Default"
+                    : NO_LIMIT.contains(text) ? "No limit" : "Default (" + text + ")")
+        .orElse("");
   }
 
   /** Refuses an owner that lacks a setting which has no default. */
@@ -82,7 +86,7 @@ public final class SettingFields {
     return Key.of(setting, ValueType.TEXT);
   }
 
-  private static Field fieldOf(
+  private static Field.Unexplained fieldOf(
       Setting<?> setting,
       Entry owner,
       Function<String, List<String>> likely,

@@ -57,9 +57,10 @@ public final class Sheets {
     if (items.size() == 1 && subject.first().canBeNamed()) {
       fields.add(
           Field.text(
-              "Name",
-              subject.first().name(session.root()),
-              name -> session.document().apply("Rename", Renaming.of(subject.first(), name))));
+                  "Name",
+                  subject.first().name(session.root()),
+                  name -> session.document().apply("Rename", Renaming.of(subject.first(), name)))
+              .explained("Renaming also changes every mention of the name in the cell."));
     }
     if (StationarySheet.suits(subject)) {
       fields.addAll(StationarySheet.of(subject));
@@ -155,7 +156,7 @@ public final class Sheets {
             pressed ->
                 session.setPickMode(
                     Optional.of(new FramePickMode(session, Optional.of(frame.common(Keys.NAME))))))
-        .hinted("What stands in the frame moves with it");
+        .explained("What stands in the frame moves with it.");
   }
 
   private static List<Field> ofPickMode(CellSession session, PickMode pickMode) {

@@ -26,25 +26,27 @@ final class SignalSheet {
         subject.values().stream().map(own -> own.get(SignalKeys.TYPE)).distinct().toList();
     fields.add(
         Field.choice(
-            "Type",
-            Optional.of(types.get(0)).filter(any -> types.size() == 1),
-            List.of(SignalKeys.Type.values()),
-            type -> Sentences.of(type.noun()),
-            type ->
-                subject.change(
-                    "Type",
-                    own ->
-                        own.with(SignalKeys.TYPE, type)
-                            .without(SignalKeys.BITS)
-                            .without(SignalKeys.PROCESS))));
+                "Type",
+                Optional.of(types.get(0)).filter(any -> types.size() == 1),
+                List.of(SignalKeys.Type.values()),
+                type -> Sentences.of(type.noun()),
+                type ->
+                    subject.change(
+                        "Type",
+                        own ->
+                            own.with(SignalKeys.TYPE, type)
+                                .without(SignalKeys.BITS)
+                                .without(SignalKeys.PROCESS)))
+            .explained("Whether the robot sets the signal or reads it, and what it carries."));
     if (subject.items().size() == 1) {
       fields.add(
           Field.text(
-              "Number",
-              subject.common(SignalKeys.NUMBER),
-              typed ->
-                  subject.apply(
-                      "Number", Wiring.renumbering(subject.first(), Figures.parse(typed)))));
+                  "Number",
+                  subject.common(SignalKeys.NUMBER),
+                  typed ->
+                      subject.apply(
+                          "Number", Wiring.renumbering(subject.first(), Figures.parse(typed))))
+              .explained("The signal's number on the controller."));
     }
     if (types.equals(List.of(SignalKeys.Type.GROUP))) {
       fields.add(subject.rows().of(SignalKeys.BITS));
@@ -54,18 +56,19 @@ final class SignalSheet {
           subject
               .rows()
               .choice(SignalKeys.PROCESS, "Process", "None", List.of("spot", "arc", "bead"))
-              .hinted(
-                  "An output switches it, a group output selects its schedule, and an input reports on it"));
+              .explained(
+                  "The process that the signal belongs to. An output switches it, a group output selects its schedule, and an input reports on it."));
     }
     List<Optional<String>> owners = new ArrayList<>(List.of(Optional.empty()));
     subject.session().cell().robots().forEach(robot -> owners.add(Optional.of(robot.name())));
     fields.add(
         Field.choice(
-            "Robot",
-            Optional.of(subject.values().get(0).text(Keys.ROBOT)),
-            owners,
-            owner -> owner.orElse(ALL_ROBOTS),
-            owner -> subject.change("Robot", own -> own.with(Keys.ROBOT, owner))));
+                "Robot",
+                Optional.of(subject.values().get(0).text(Keys.ROBOT)),
+                owners,
+                owner -> owner.orElse(ALL_ROBOTS),
+                owner -> subject.change("Robot", own -> own.with(Keys.ROBOT, owner)))
+            .explained("The robot whose controller has this signal."));
     return fields;
   }
 
@@ -83,13 +86,13 @@ final class SignalSheet {
     String present = subject.common(StepKeys.SIGNAL);
     Field choice =
         Field.choice(
-            "Named signal",
-            Optional.of(present).filter(names::contains),
-            names,
-            name -> name,
-            name -> subject.apply("Signal", Wiring.using(subject.items(), name)));
-    return names.isEmpty()
-        ? List.of()
-        : List.of(choice.hinted("A signal of the cell, of a tool or of a piece of equipment"));
+                "Named signal",
+                Optional.of(present).filter(names::contains),
+                names,
+                name -> name,
+                name -> subject.apply("Signal", Wiring.using(subject.items(), name)))
+            .explained(
+                "A signal of the cell, of a tool or of a piece of equipment. Choosing one fills in its number.");
+    return names.isEmpty() ? List.of() : List.of(choice);
   }
 }

@@ -27,20 +27,22 @@ final class StationarySheet {
   static List<Field> of(Subject subject) {
     Cell cell = subject.session().cell();
     return List.of(
+        choice(subject, "Centre point", ToolKeys.TCP_FRAME, cell.frames().stream().map(Frame::name))
+            .explained("A frame at the tool's tip, with z pointing out of the tool."),
+        choice(subject, "Part", ToolKeys.HELD_PART, cell.obstacles().stream().map(Obstacle::name))
+            .explained("The obstacle that the robot holds against the tool."),
         choice(
-            subject, "Centre point", ToolKeys.TCP_FRAME, cell.frames().stream().map(Frame::name)),
-        choice(subject, "Part", ToolKeys.HELD_PART, cell.obstacles().stream().map(Obstacle::name)),
-        choice(
-            subject,
-            "Gripped at",
-            ToolKeys.GRIPPED_AT,
-            cell.targets().stream()
-                .filter(target -> target.goal() instanceof Goal.FullPose)
-                .map(Target::name)),
+                subject,
+                "Gripped at",
+                ToolKeys.GRIPPED_AT,
+                cell.targets().stream()
+                    .filter(target -> target.goal() instanceof Goal.FullPose)
+                    .map(Target::name))
+            .explained("The target at which the robot takes the part."),
         Field.note("This tool stands in the cell, and the robot holds the part against it."));
   }
 
-  private static Field choice(
+  private static Field.Unexplained choice(
       Subject subject, String label, Key<String> key, Stream<String> names) {
     Entry own = subject.values().get(0).inner(ToolKeys.STATIONARY);
     return Field.choice(

@@ -27,8 +27,8 @@ final class TargetSheet {
   private static final String FIXED = "Fixed";
   private static final String FREE_SPIN = "Free spin about the tool";
   private static final String ANY = "Any";
-  private static final String POSTURE = "These joints, in their turn";
-  private static final String MOUNTED = "(the mounted one)";
+  private static final String POSTURE = "Exact joint values";
+  private static final String MOUNTED = "Default (the mounted tool)";
 
   private TargetSheet() {}
 
@@ -40,19 +40,21 @@ final class TargetSheet {
     List<Field> fields = new ArrayList<>(unplaced(subject, targets));
     fields.add(
         Field.choice(
-            "Orientation",
-            Field.common(
-                targets,
-                target -> target.joints().isPresent() ? POSTURE : freedomOf(target.goal())),
-            targets.size() == 1
-                ? List.of(FIXED, FREE_SPIN, ANY, POSTURE)
-                : List.of(FIXED, FREE_SPIN, ANY),
-            freedom ->
-                subject.apply(
-                    "Orientation",
-                    freedom.equals(POSTURE)
-                        ? asPosture(subject)
-                        : Placing.withGoals(subject.items(), pose -> goalOf(freedom, pose)))));
+                "Orientation",
+                Field.common(
+                    targets,
+                    target -> target.joints().isPresent() ? POSTURE : freedomOf(target.goal())),
+                targets.size() == 1
+                    ? List.of(FIXED, FREE_SPIN, ANY, POSTURE)
+                    : List.of(FIXED, FREE_SPIN, ANY),
+                freedom ->
+                    subject.apply(
+                        "Orientation",
+                        freedom.equals(POSTURE)
+                            ? asPosture(subject)
+                            : Placing.withGoals(subject.items(), pose -> goalOf(freedom, pose))))
+            .explained(
+                "How much of the tool's orientation the target prescribes. The less it does, the easier it is to reach."));
     boolean isPosture = targets.stream().anyMatch(target -> target.joints().isPresent());
     if (isPosture && targets.size() == 1) {
       fields.addAll(
@@ -72,7 +74,7 @@ final class TargetSheet {
                 name ->
                     subject.apply(
                         "Group", Renaming.group(subject.items(), Subject.unlessEmpty(name))))
-            .hinted("A name by which a seam or a constraint can refer to several targets"));
+            .explained("A name by which a seam or a constraint can refer to several targets."));
     String name = targets.get(0).name();
     Pins.of(session.root(), name)
         .filter(any -> targets.size() == 1)
@@ -111,15 +113,20 @@ final class TargetSheet {
     String robot = Field.common(targets, target -> cell.robotFor(target).name());
     fields.add(
         Field.choice(
-            "Robot",
-            robot,
-            cell.robots().stream().map(Robot::name).toList(),
-            name ->
-                subject.change(
-                    "Robot", own -> own.with(Keys.ROBOT, name).without(TargetKeys.TOOL))));
+                "Robot",
+                robot,
+                cell.robots().stream().map(Robot::name).toList(),
+                name ->
+                    subject.change(
+                        "Robot", own -> own.with(Keys.ROBOT, name).without(TargetKeys.TOOL)))
+            .explained("The robot that must reach the target."));
     if (!robot.isEmpty() && cell.robot(robot).tools().size() > 1) {
       List<String> tools = cell.robot(robot).tools().stream().map(Tool::name).toList();
-      fields.add(subject.rows().choice(TargetKeys.TOOL, "Tool", MOUNTED, tools));
+      fields.add(
+          subject
+              .rows()
+              .choice(TargetKeys.TOOL, "Tool", MOUNTED, tools)
+              .explained("The tool that must reach the target."));
     }
     return fields;
   }

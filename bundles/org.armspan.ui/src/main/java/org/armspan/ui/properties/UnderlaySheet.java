@@ -33,7 +33,8 @@ final class UnderlaySheet {
     fields.add(
         subject
             .rows()
-            .choice(UnderlayKeys.UNIT, "Unit", units.get(0), units.subList(1, units.size())));
+            .choice(UnderlayKeys.UNIT, "Unit", units.get(0), units.subList(1, units.size()))
+            .explained("The unit of the drawing's numbers."));
     UnaryOperator<Entry> filled =
         own ->
             own.withNumbers(
@@ -50,7 +51,8 @@ final class UnderlaySheet {
                             own.withNumbers(
                                 UnderlayKeys.ORIGIN,
                                 change.apply(filled.apply(own).numbers(UnderlayKeys.ORIGIN)))))
-            .hinted("The x and y of the drawing's point that lies at the position, in mm"));
+            .explained(
+                "The x and y of the drawing's point that lies at the position above, in millimetres."));
     Optional<FloorPlans.Reading> reading = FloorPlans.of(session).readingOf(underlay);
     Optional<FloorPlan> plan = reading.flatMap(FloorPlans.Reading::plan);
     if (plan.isPresent()) {
@@ -91,7 +93,7 @@ final class UnderlaySheet {
                                   shown
                                       ? others
                                       : Stream.concat(others.stream(), Stream.of(layer)).toList())))
-              .hinted(layer));
+              .explained("Shows the layer " + layer + "."));
     }
     return fields;
   }

@@ -32,17 +32,19 @@ public final class FilterFields {
   public List<Field> sorts() {
     return List.of(
         anyOr(
-            "Maker",
-            filter.makers().stream().findFirst(),
-            ArmFilter.allMakers(),
-            maker -> maker,
-            maker -> filter = filter.withMakers(maker.stream().toList())),
+                "Maker",
+                filter.makers().stream().findFirst(),
+                ArmFilter.allMakers(),
+                maker -> maker,
+                maker -> filter = filter.withMakers(maker.stream().toList()))
+            .explained("Lists only the arms of one maker."),
         anyOr(
-            "Kind",
-            filter.kinds().stream().findFirst(),
-            List.of(ArmKind.values()),
-            FilterFields::titleOf,
-            kind -> filter = filter.withKinds(kind.stream().toList())));
+                "Kind",
+                filter.kinds().stream().findFirst(),
+                List.of(ArmKind.values()),
+                FilterFields::titleOf,
+                kind -> filter = filter.withKinds(kind.stream().toList()))
+            .explained("Lists only the arms of one kind."));
   }
 
   /** The payload and the reach. */
@@ -58,19 +60,19 @@ public final class FilterFields {
 
   Field mounting() {
     return anyOr(
-            "Permits",
+            "Can be mounted on",
             filter.mounting(),
             List.of(Mounting.values()),
             way -> Sentences.title(way.name()),
             way -> filter = filter.withMounting(way))
-        .hinted("A mounting that the maker permits");
+        .explained("Lists only the arms whose maker permits this mounting.");
   }
 
   static String titleOf(ArmKind kind) {
     return kind == ArmKind.SCARA ? kind.name() : Sentences.title(kind.name());
   }
 
-  private static <T> Field anyOr(
+  private static <T> Field.Unexplained anyOr(
       String label,
       Optional<T> value,
       List<T> options,

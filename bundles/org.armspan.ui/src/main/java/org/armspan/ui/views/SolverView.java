@@ -95,19 +95,22 @@ public final class SolverView extends CellView {
     List<Field> fields = new ArrayList<>();
     fields.add(
         Field.choice(
-            "Solver",
-            chosen,
-            solvers,
-            Installed::id,
-            solver -> {
-              for (Robot robot : session.cell().robots()) {
-                if (solver.instance().supports(robot.model().chain()) instanceof Support.No no) {
-                  throw new InputException(
-                      solver.id() + " cannot solve " + robot.name() + ": " + no.reason());
-                }
-              }
-              set(session, Entry.EMPTY.with(RuleKeys.ID, solver.id()));
-            }));
+                "Solver",
+                chosen,
+                solvers,
+                Installed::id,
+                solver -> {
+                  for (Robot robot : session.cell().robots()) {
+                    if (solver.instance().supports(robot.model().chain())
+                        instanceof Support.No no) {
+                      throw new InputException(
+                          solver.id() + " cannot solve " + robot.name() + ": " + no.reason());
+                    }
+                  }
+                  set(session, Entry.EMPTY.with(RuleKeys.ID, solver.id()));
+                })
+            .explained(
+                "The method that finds the robot's postures. \"auto\" picks the best one for each robot."));
     fields.add(
         Field.note(
             chosen

@@ -63,7 +63,7 @@ class ControllerTest extends WorkbenchCase {
     Window.inDialog(
         () -> Window.run("programs.controller"),
         () -> {
-          Forms.type("Pulses a degree", "1000.5 2000 3000 400 500 600");
+          Forms.type("Pulses per degree", "1000.5 2000 3000 400 500 600");
           Forms.press("Finish");
         });
     Window.run("jog");

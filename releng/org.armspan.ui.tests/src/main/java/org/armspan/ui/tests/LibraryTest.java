@@ -47,7 +47,7 @@ class LibraryTest extends WorkbenchCase {
     assertEquals(0.7, cell().poseOf(cell().robots().get(0).placement()).position().z(), 1e-9);
     assertEquals("ok", Rows.TARGETS.of("pick", "Status"));
 
-    Forms.type("Mass", "7");
+    Forms.type("Mass (kg)", "7");
 
     assertEquals("overload", Rows.TARGETS.of("pick", "Status"));
     String reason = Rows.TARGETS.of("pick", "Reason");

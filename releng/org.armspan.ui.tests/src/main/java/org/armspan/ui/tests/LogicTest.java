@@ -61,14 +61,14 @@ class LogicTest extends WorkbenchCase {
 
     STEPS.click("2  Linear to dip", "3  Linear to pick");
     nest("ROUTINE");
-    Forms.type("Its name", "stroke");
+    Forms.type("Rename it to", "stroke");
     nest("LOOP");
     Forms.type("Times", "3");
     assertEquals(once + 2 * round, secondsOf("3  Wait 1 s"), 0.35);
 
     STEPS.click("End of 2");
     Window.run("programs.addStep", Map.of("what", "IF"));
-    Forms.choose("Asks", "A counter");
+    Forms.choose("Decided by", "A counter");
     STEPS.click("Else");
     Window.run("programs.addStep", Map.of("what", "COUNT"));
     STEPS.click("4  Wait 1 s");

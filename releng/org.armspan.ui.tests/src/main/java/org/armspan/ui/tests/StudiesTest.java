@@ -48,7 +48,7 @@ class StudiesTest extends WorkbenchCase {
     Window.showView("study");
     Forms.choose("Tool direction", "Down");
     Forms.type("Spacing (mm)", "200");
-    Forms.type("Turns", "2");
+    Forms.type("Turns of the tool", "2");
     Vector3 reached = new Vector3(1, 0, 1.2);
     RGB bare = view.colourAt(reached);
 
