@@ -11,6 +11,7 @@ enum Kind {
   THREE_PARALLEL("ur5e"),
   GENERAL_6R("fanuc-crx10ia", "kinova-j2n6s300"),
   SEVEN_AXES("franka-panda", "kuka-iiwa14"),
+  PLANNING("ur5e"),
   /** The obstacles are placed for an IRB 2400. */
   COLLISION("abb-irb2400");
 
@@ -40,6 +41,7 @@ enum Kind {
               new AllSolutionsCase(arm, "dialytic", 1.0 / 2),
               new IkCommandCase(arm, Optional.empty(), 1));
       case SEVEN_AXES -> List.of(new DampedCase(arm), new HostCase(arm, CLOSED_FORM, 1.0 / 25));
+      case PLANNING -> List.of(new BlockedMoveCase(arm));
       case COLLISION ->
           List.of(
               new CollisionCase(arm, Obstacles.BOXES, 0.010, 0.2),

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -35,6 +36,15 @@ record Line(String work, String ours, String beside, String ratio, String goal, 
   static Line ofLimit(String work, double ours, double atMost, String unit) {
     return new Line(
         work, figure(ours) + unit, "", "", "≤ " + figure(atMost) + unit, Result.of(ours <= atMost));
+  }
+
+  /** The median of some times, beside the slowest, all in milliseconds. */
+  static Line ofMedian(String work, double[] times, double atMost) {
+    double[] sorted = Arrays.stream(times).sorted().toArray();
+    double median = (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+    Line line = ofLimit(work, median, atMost, " ms");
+    String slowest = "the slowest " + figure(sorted[sorted.length - 1]) + " ms";
+    return new Line(work, line.ours(), slowest, "", line.goal(), line.result());
   }
 
   /** The poses a second of a whole study, which must be more than KDL solves on one core. */

@@ -5,7 +5,6 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -103,14 +102,9 @@ record MotionCase(Path examples, Work work) implements Case {
       solved += plan(blocked.get(i)).faults().isEmpty() ? 1 : 0;
       millis[i] = (clock.getCurrentThreadCpuTime() - began) / 1e6;
     }
-    Arrays.sort(millis);
-    Line median =
-        Line.ofLimit(
-            "the median move", (millis[MOVES / 2 - 1] + millis[MOVES / 2]) / 2, 100, " ms");
-    String slowest = "the slowest " + Line.figure(millis[MOVES - 1]) + " ms";
     return List.of(
         Line.ofShare("moves solved", (double) solved / MOVES, "", 1),
-        new Line(median.work(), median.ours(), slowest, "", median.goal(), median.result()));
+        Line.ofMedian("the median move", millis, 100));
   }
 
   /** The pose of a random posture, where the check reaches it. */
