@@ -85,6 +85,12 @@
       <commandParameter id="switch" name="Switch" optional="false"/>
     </command>
     <command id="org.armspan.ui.measure" name="Measure" defaultHandler="org.armspan.ui.commands.ViewCommands$Measure"/>
+    <command id="org.armspan.ui.align" name="Align" defaultHandler="org.armspan.ui.commands.PreciseCommands$Align">
+      <commandParameter id="what" name="What" optional="false"/>
+    </command>
+    <command id="org.armspan.ui.moveBy" name="Move or Turn By" defaultHandler="org.armspan.ui.commands.PreciseCommands$MoveBy"/>
+    <command id="org.armspan.ui.seeThrough" name="See Through" defaultHandler="org.armspan.ui.commands.PreciseCommands$SeeThrough"/>
+    <command id="org.armspan.ui.section" name="Section Plane" defaultHandler="org.armspan.ui.commands.PreciseCommands$CutOpen"/>
     <command id="org.armspan.ui.jog" name="Jog" defaultHandler="org.armspan.ui.commands.ViewCommands$StartJog"/>
     <command id="org.armspan.ui.preferences" name="Preferences" defaultHandler="org.armspan.ui.commands.ViewCommands$Preferences"/>
     <command id="org.armspan.ui.welcome" name="Welcome" defaultHandler="org.armspan.ui.welcome.WelcomeHandler"/>
@@ -162,6 +168,13 @@
     <key schemeId="org.armspan.ui.keys" commandId="org.armspan.ui.group" sequence="M1+G"/>
     <key schemeId="org.armspan.ui.keys" commandId="org.armspan.ui.place" sequence="M1+L"/>
     <key schemeId="org.armspan.ui.keys" commandId="org.armspan.ui.measure" sequence="M1+M"/>
+    <key schemeId="org.armspan.ui.keys" commandId="org.armspan.ui.moveBy" sequence="M1+M2+M"/>
+    <key schemeId="org.armspan.ui.keys" commandId="org.armspan.ui.align" sequence="M1+M2+A">
+      <parameter id="what" value="FACES"/>
+    </key>
+    <key schemeId="org.armspan.ui.keys" commandId="org.armspan.ui.insert" sequence="M1+M2+T">
+      <parameter id="what" value="HOLE_TARGETS"/>
+    </key>
     <key schemeId="org.armspan.ui.keys" commandId="org.armspan.ui.jog" sequence="M1+J"/>
     <key schemeId="org.armspan.ui.keys" commandId="org.armspan.ui.insert" sequence="M1+R">
       <parameter id="what" value="ROBOT"/>
@@ -277,10 +290,18 @@
         <separator name="items" visible="true"/>
         <command commandId="org.eclipse.ui.edit.rename" label="Rename" mnemonic="n"/>
         <command commandId="org.armspan.ui.place" label="Place on a Point" mnemonic="l"/>
+        <command commandId="org.armspan.ui.moveBy" label="Move or Turn By…" mnemonic="M"/>
+        <command commandId="org.armspan.ui.align" label="Align Face to Face" mnemonic="F">
+          <parameter name="what" value="FACES"/>
+        </command>
+        <command commandId="org.armspan.ui.align" label="Align Axis to Axis" mnemonic="x">
+          <parameter name="what" value="AXES"/>
+        </command>
         <command commandId="org.armspan.ui.group" label="Group in a Frame" mnemonic="G"/>
         <command commandId="org.armspan.ui.saveToLibrary" label="Save to the Library…" mnemonic="b"/>
         <command commandId="org.armspan.ui.loadRevision" label="Load a New Revision…" mnemonic="v"/>
         <command commandId="org.armspan.ui.hide" label="Hide or Show" mnemonic="H"/>
+        <command commandId="org.armspan.ui.seeThrough" label="See Through" mnemonic="e"/>
         <command commandId="org.armspan.ui.showAll" label="Show All" mnemonic="S"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.armspan.ui.insert">
@@ -331,6 +352,9 @@
         <separator name="targets" visible="true"/>
         <command commandId="org.armspan.ui.insert" label="Targets by Clicking" mnemonic="k" icon="icons/click.svg">
           <parameter name="what" value="CLICKED_TARGETS"/>
+        </command>
+        <command commandId="org.armspan.ui.insert" label="Targets on Holes">
+          <parameter name="what" value="HOLE_TARGETS"/>
         </command>
         <command commandId="org.armspan.ui.insert" label="Target" mnemonic="T" icon="icons/target.svg">
           <parameter name="what" value="TARGET"/>
@@ -394,6 +418,7 @@
     <menuContribution locationURI="menu:org.armspan.ui.view">
         <command commandId="org.armspan.ui.fit" label="Fit" mnemonic="F" icon="icons/fit.svg"/>
         <command commandId="org.armspan.ui.fitSelection" label="Fit the Selection"/>
+        <command commandId="org.armspan.ui.section" label="Section Plane"/>
         <command commandId="org.armspan.ui.zoom" label="Zoom In" mnemonic="Z">
           <parameter name="notches" value="2"/>
         </command>

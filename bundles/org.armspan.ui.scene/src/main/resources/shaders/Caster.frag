@@ -1,6 +1,8 @@
+#import "shaders/SectionFragment.glsllib"
 varying float height;
 
 void main() {
+  cutAway();
   if (height < 0.0) {
     discard;
   }

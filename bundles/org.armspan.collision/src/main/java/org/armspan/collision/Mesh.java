@@ -19,6 +19,7 @@ public final class Mesh implements Shape {
   private static final double FARTHEST = 1e12;
 
   private final double[] coordinates;
+  private final double[] nominal;
   private final int[] corners;
   private final boolean convex;
   private final Object building = new Object();
@@ -32,6 +33,18 @@ public final class Mesh implements Shape {
    * @param corners three vertex indices for each triangle
    */
   public Mesh(double[] coordinates, int[] corners) {
+    this(coordinates, corners, coordinates);
+  }
+
+  /**
+   * Copies a mesh whose vertices were moved off a curved solid, so that it encloses the solid.
+   *
+   * @param nominal x, y and z of each vertex on the solid itself
+   */
+  public Mesh(double[] coordinates, int[] corners, double[] nominal) {
+    if (nominal.length != coordinates.length) {
+      throw new IllegalArgumentException("each vertex needs one nominal place");
+    }
     if (coordinates.length % 3 != 0 || corners.length % 3 != 0 || corners.length == 0) {
       throw new IllegalArgumentException("a mesh needs whole vertices and at least one triangle");
     }
@@ -41,6 +54,12 @@ public final class Mesh implements Shape {
       throw new IllegalArgumentException("a triangle names a vertex that does not exist");
     }
     this.coordinates = coordinates.clone();
+    if (Arrays.equals(nominal, coordinates)) {
+      this.nominal = this.coordinates;
+    } else {
+      requireReal(nominal);
+      this.nominal = nominal.clone();
+    }
     this.corners = corners.clone();
     convex = false;
   }
@@ -58,6 +77,7 @@ public final class Mesh implements Shape {
       corners[i] = numbersFromOne[corners[i]] - 1;
     }
     coordinates = Arrays.copyOf(used, 3 * count);
+    nominal = coordinates;
     convex = true;
   }
 
@@ -94,6 +114,11 @@ public final class Mesh implements Shape {
   /** A copy of x, y and z of each vertex. */
   public double[] coordinates() {
     return coordinates.clone();
+  }
+
+  /** As {@link #coordinates}, but on the solid that the mesh stands for. They are for measuring. */
+  public double[] nominalCoordinates() {
+    return nominal.clone();
   }
 
   /** A copy of the three vertex indices of each triangle. */

@@ -79,6 +79,17 @@ final class WeldedMesh {
     return Arrays.copyOf(vertices, length);
   }
 
+  /**
+   * Three vertex indices for each triangle, which faces as its patch does or else the other way.
+   */
+  int[] orientedCorners(boolean reversed) {
+    int[] oriented = new int[corners.length];
+    for (int edge = 0; edge < corners.length; edge++) {
+      oriented[edge] = corners[flipped[edge / 3] == reversed ? edge : edge + 2 - 2 * (edge % 3)];
+    }
+    return oriented;
+  }
+
   /** Collects the seed's patch, turning each triangle to face as the seed does. */
   private int gather(int seed) {
     int size = 0;

@@ -56,8 +56,9 @@ public final class Clipping {
   }
 
   /** Some items, all that stands in the frames among them, and the devices that move those. */
-  public static String of(Draft draft, List<Item> items) {
+  public static String of(Draft draft, List<Item> chosen) {
     Entry cell = draft.root();
+    List<Item> items = OwnFrames.posedBy(cell, chosen);
     Set<Item> copied = new LinkedHashSet<>(Parts.withDependants(cell, items));
     for (Item item : items.stream().filter(each -> each.kind() == Kind.FRAME).toList()) {
       Item.framed(cell).stream().filter(each -> each.isCarriedBy(item, cell)).forEach(copied::add);

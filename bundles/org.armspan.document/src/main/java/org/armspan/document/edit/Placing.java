@@ -10,6 +10,7 @@ import org.armspan.document.draft.Draft;
 import org.armspan.document.draft.GoalValues;
 import org.armspan.document.key.FrameKeys;
 import org.armspan.document.key.Keys;
+import org.armspan.document.key.ShapeKeys;
 import org.armspan.document.key.TargetKeys;
 import org.armspan.document.key.ToolKeys;
 import org.armspan.ik.Goal;
@@ -58,7 +59,7 @@ public final class Placing {
   public static Edit changing(List<Item> items, BiFunction<Item, Pose, Pose> change) {
     return draft -> {
       Entry cell = draft.root();
-      for (Item item : items) {
+      for (Item item : OwnFrames.posedBy(draft.root(), items)) {
         // A frame that the user has placed is no stand-in any more.
         cell =
             withLocal(cell, item, change.apply(item, local(draft, item)))
@@ -85,7 +86,7 @@ public final class Placing {
   public static Edit moving(List<Item> items, Pose motion) {
     return draft ->
         changing(
-                uncarried(draft.root(), items),
+                uncarried(draft.root(), OwnFrames.posedBy(draft.root(), items)),
                 (item, pose) -> {
                   Pose carrier = carrier(draft, item);
                   return carrier.inverse().times(motion).times(carrier).times(pose);
@@ -93,12 +94,23 @@ public final class Placing {
             .applyTo(draft);
   }
 
+  /**
+   * Moves items as one body, by amounts along and about some axes.
+   *
+   * @param cellToAxes their origin is what the items turn about
+   * @param angles in radians: about x, then y, then z. The shift comes last
+   */
+  public static Edit movingBy(List<Item> items, Pose cellToAxes, Vector3 shift, Vector3 angles) {
+    Pose amount = new Pose(shift, Rotation.ofRollPitchYaw(angles.x(), angles.y(), angles.z()));
+    return moving(items, cellToAxes.times(amount).times(cellToAxes.inverse()));
+  }
+
   /** Puts items in a frame, or in the cell's own, without moving them. */
   public static Edit intoFrame(List<Item> items, Optional<String> frame) {
     return draft -> {
       Entry cell = draft.root();
       Pose frameToCell = ofFrame(draft, frame).inverse();
-      for (Item item : items) {
+      for (Item item : OwnFrames.posedBy(draft.root(), items)) {
         cell = withLocal(cell, item, frameToCell.times(inCell(draft, item)));
         cell = cell.changing(item.at(), own -> own.with(Keys.FRAME, frame));
       }
@@ -110,7 +122,9 @@ public final class Placing {
   public static Edit grouping(List<Item> items) {
     return draft -> {
       List<Item> members =
-          uncarried(draft.root(), items.stream().map(Item::outermost).distinct().toList());
+          uncarried(
+              draft.root(),
+              OwnFrames.posedBy(draft.root(), items.stream().map(Item::outermost).toList()));
       Pose origin = new Pose(inCell(draft, members.get(0)).position(), Rotation.IDENTITY);
       Optional<String> outer = members.get(0).in(draft.root()).text(Keys.FRAME);
       String name = new FreshNames(draft.root(), Kind.FRAME).take("frame");
@@ -156,7 +170,7 @@ public final class Placing {
           if (own.has(TargetKeys.JOINTS) && item.kind() == Kind.TARGET) {
             return own;
           } else if (item.kind() != Kind.TARGET || !own.has(TargetKeys.POSITION)) {
-            return own.with(poseKey(item), pose);
+            return own.without(ShapeKeys.OWN_FRAME).with(poseKey(item), pose);
           }
           return GoalValues.withGoal(
               own,

@@ -132,6 +132,7 @@ public final class Removal {
     for (Kind kind : List.of(Kind.ROBOT, Kind.OBSTACLE, Kind.ZONE)) {
       cell = Mentions.inSettings(cell, kind, dropping(gone(before, after, kind)));
     }
+    cell = Dimensions.afterRemoval(before, cell);
     cell = Mentions.ofDrivers(cell, dropping(gone(before, after, Kind.ROBOT)));
     cell = Mentions.ofAxes(cell, dropping(gone(before, after, Kind.FRAME)));
     cell = Mentions.ofPartFrames(cell, dropping(gone(before, after, Kind.FRAME)));

@@ -147,7 +147,7 @@ public final class Renaming {
     }
     Key<String> key = OF_STATIONARY_TOOLS.get(item.kind());
     cell = key == null ? cell : Mentions.inStationaryTools(cell, key, old, name);
-    return Mentions.inSettings(cell, item.kind(), swap);
+    return Mentions.inSettings(Dimensions.renamed(cell, item.kind(), old, name), item.kind(), swap);
   }
 
   private static Entry inTargets(Draft draft, Entry renamed, Item tool, String name) {

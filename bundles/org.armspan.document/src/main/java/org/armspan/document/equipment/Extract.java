@@ -11,6 +11,7 @@ import org.armspan.document.draft.Draft;
 import org.armspan.document.draft.Flaw;
 import org.armspan.document.edit.Item;
 import org.armspan.document.edit.Kind;
+import org.armspan.document.edit.OwnFrames;
 import org.armspan.document.key.CellKeys;
 import org.armspan.document.key.EquipmentKeys;
 import org.armspan.document.key.FrameKeys;
@@ -64,7 +65,8 @@ final class Extract {
     if (!Library.takes(owner)) {
       throw new InputException("only a tool, an obstacle or a frame can be saved to the library");
     }
-    return Parts.headOf(cell, owner).orElseGet(() -> Parts.bodyOf(cell, owner));
+    return Parts.headOf(cell, owner)
+        .orElseGet(() -> OwnFrames.posedBy(cell, Parts.bodyOf(cell, owner)));
   }
 
   /** The head comes first. */

@@ -33,6 +33,7 @@ public final class CellKeys {
   public static final Key<List<Entry>> OBSTACLES = list("obstacles", ShapeKeys.OBSTACLE);
   public static final Key<List<Entry>> ZONES = list("zones", ShapeKeys.ZONE);
   public static final Key<List<Entry>> UNDERLAYS = list("underlays", UnderlayKeys.ALL);
+  public static final Key<List<Entry>> DIMENSIONS = list("dimensions", DimensionKeys.ALL);
   public static final Key<List<Entry>> TARGETS = list("targets", TargetKeys.ALL);
   public static final Key<List<Entry>> PATTERNS = list("patterns", PatternKeys.ALL);
   public static final Key<List<Entry>> CONTACTS = list("allowed_contacts", RuleKeys.CONTACT);

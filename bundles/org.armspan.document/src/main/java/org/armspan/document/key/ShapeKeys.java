@@ -164,7 +164,14 @@ public final class ShapeKeys {
               .about(
                   "The parts of a STEP or IGES assembly that are hidden, left out or followed."));
 
+  public static final Key<Boolean> OWN_FRAME =
+      OBSTACLE.add(
+          Key.of("own_frame", ValueType.FLAG)
+              .orElse(false)
+              .about("Its frame has its pose, so what stands in that frame moves with it."));
+
   static {
+    OBSTACLE.onlyWith(OWN_FRAME, Keys.FRAME);
     OBSTACLE.onlyWith(COMPONENTS, MESH);
   }
 

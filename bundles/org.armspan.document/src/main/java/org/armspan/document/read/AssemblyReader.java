@@ -182,7 +182,9 @@ final class AssemblyReader {
             .filter(own -> assembly.settingOf(own).get(ComponentKeys.LEFT_OUT))
             .map(Component::path)
             .toList();
-    boolean tied = assembly.settings().stream().anyMatch(own -> own.has(ComponentKeys.FRAME));
+    boolean tied =
+        whole.assembly().tied()
+            || assembly.settings().stream().anyMatch(own -> own.has(ComponentKeys.FRAME));
     return new Obstacle(
         whole.name(),
         whole.placement(),

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.armspan.cell.AllowedContact;
+import org.armspan.cell.AssemblyUse;
 import org.armspan.cell.Cell;
 import org.armspan.cell.ConstraintUse;
 import org.armspan.cell.Device;
@@ -151,6 +152,9 @@ public final class CellReader {
     List<Zone> zones = root.each(CellKeys.ZONES, zone -> zone(zone, zoneNames));
     NameScope underlayNames = new NameScope("underlay");
     root.each(CellKeys.UNDERLAYS, underlay -> underlay(underlay, underlayNames));
+    root.each(
+        CellKeys.DIMENSIONS,
+        own -> DimensionReader.check(own, new Entry(root.value().json()), notes));
     NamedSignals signals = new NamedSignals(root);
     List<Program> programs =
         new StepsReader(layout, targets, patterns, tasks, signals).programsOf(root);
@@ -295,6 +299,14 @@ public final class CellReader {
     String name = names.declare(obstacle.at(Keys.NAME));
     Placement placement = frameNames.placementOf(obstacle);
     List<Piece> pieces = obstacle.value().locating(() -> shapes.ofObstacle(obstacle));
+    boolean tied = obstacle.has(ShapeKeys.OWN_FRAME) && obstacle.get(ShapeKeys.OWN_FRAME);
+    if (tied && obstacle.has(Keys.POSE)) {
+      throw obstacle
+          .at(Keys.POSE)
+          .fault(
+              "with \"own_frame\", give the pose to the frame \"%s\", so that its targets move too"
+                  .formatted(obstacle.get(Keys.FRAME)));
+    }
     return obstacle
         .value()
         .locating(
@@ -305,7 +317,8 @@ public final class CellReader {
                     pieces,
                     MassReader.mass(obstacle, pieces),
                     MassReader.distribution(obstacle),
-                    HandlingReader.read(obstacle, shapes, frameNames)));
+                    HandlingReader.read(obstacle, shapes, frameNames),
+                    new AssemblyUse(List.of(), List.of(), List.of(), tied)));
   }
 
   private static AllowedContact allowedContact(JsonValue value, TaskReader tasks)

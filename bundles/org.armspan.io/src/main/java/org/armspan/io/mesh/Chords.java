@@ -86,7 +86,7 @@ final class Chords {
       xyz[i + 1] += shift.y();
       xyz[i + 2] += shift.z();
     }
-    return new Surface(xyz, surface.corners(), surface.colour());
+    return new Surface(xyz, surface.corners(), surface.colour(), surface.coordinates());
   }
 
   private static Vector3 shift(List<Demand> demands) {

@@ -163,7 +163,7 @@ public final class MeshContent {
         .map(
             s ->
                 new Piece(
-                    new Mesh(s.coordinates(), s.corners()),
+                    new Mesh(s.coordinates(), s.corners(), s.nominal()),
                     Pose.IDENTITY,
                     s.colour(),
                     part.name()));

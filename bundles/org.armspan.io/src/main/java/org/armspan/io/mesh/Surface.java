@@ -11,31 +11,51 @@ import org.armspan.kinematics.Vector3;
  *
  * @param coordinates x, y and z of each vertex
  * @param corners three vertex indices for each triangle
+ * @param nominal the coordinates before {@link Chords} moved them; else the same array
  */
-record Surface(double[] coordinates, int[] corners, Optional<Colour> colour) {
+record Surface(double[] coordinates, int[] corners, Optional<Colour> colour, double[] nominal) {
   /** An odd number near 2^64 divided by the golden ratio, which spreads bits well. */
   private static final long SPREAD = 0x9E3779B97F4A7C15L;
+
+  Surface(double[] coordinates, int[] corners, Optional<Colour> colour) {
+    this(coordinates, corners, colour, coordinates);
+  }
 
   /** Several surfaces as one, in the colour of the one with the most triangles. */
   static Surface join(List<Surface> surfaces) {
     double[] coordinates = new double[surfaces.stream().mapToInt(s -> s.coordinates.length).sum()];
     int[] corners = new int[surfaces.stream().mapToInt(s -> s.corners.length).sum()];
+    double[] nominal =
+        surfaces.stream().anyMatch(Surface::isMoved) ? new double[coordinates.length] : coordinates;
     int nextCoordinate = 0;
     int nextCorner = 0;
     Surface largest = surfaces.get(0);
     for (Surface part : surfaces) {
       System.arraycopy(part.coordinates, 0, coordinates, nextCoordinate, part.coordinates.length);
+      System.arraycopy(part.nominal, 0, nominal, nextCoordinate, part.nominal.length);
       for (int corner : part.corners) {
         corners[nextCorner++] = corner + nextCoordinate / 3;
       }
       nextCoordinate += part.coordinates.length;
       largest = part.corners.length > largest.corners.length ? part : largest;
     }
-    return new Surface(coordinates, corners, largest.colour).welded();
+    return new Surface(coordinates, corners, largest.colour, nominal).welded();
   }
 
   /** This surface under a map. A mirror image keeps its triangles facing outwards. */
   Surface mappedBy(Affine map) {
+    double[] mapped = mapped(coordinates, map);
+    int[] facing = corners.clone();
+    if (map.mirrors()) {
+      for (int i = 0; i < facing.length; i += 3) {
+        facing[i + 1] = corners[i + 2];
+        facing[i + 2] = corners[i + 1];
+      }
+    }
+    return new Surface(mapped, facing, colour, isMoved() ? mapped(nominal, map) : mapped);
+  }
+
+  private static double[] mapped(double[] coordinates, Affine map) {
     double[] mapped = new double[coordinates.length];
     for (int i = 0; i < mapped.length; i += 3) {
       Vector3 vertex =
@@ -44,14 +64,11 @@ record Surface(double[] coordinates, int[] corners, Optional<Colour> colour) {
       mapped[i + 1] = vertex.y();
       mapped[i + 2] = vertex.z();
     }
-    int[] facing = corners.clone();
-    if (map.mirrors()) {
-      for (int i = 0; i < facing.length; i += 3) {
-        facing[i + 1] = corners[i + 2];
-        facing[i + 2] = corners[i + 1];
-      }
-    }
-    return new Surface(mapped, facing, colour);
+    return mapped;
+  }
+
+  private boolean isMoved() {
+    return nominal != coordinates;
   }
 
   /** Whether each edge is run through as often one way as the other. Needs joined vertices. */
@@ -70,6 +87,7 @@ record Surface(double[] coordinates, int[] corners, Optional<Colour> colour) {
     // Open addressing; a slot holds a new vertex's index plus one.
     int[] slots = new int[4 * Integer.highestOneBit(coordinates.length / 3)];
     double[] distinct = new double[coordinates.length];
+    double[] unmoved = isMoved() ? new double[nominal.length] : distinct;
     int[] renumbered = new int[corners.length];
     int count = 0;
     for (int i = 0; i < corners.length; i++) {
@@ -80,11 +98,14 @@ record Surface(double[] coordinates, int[] corners, Optional<Colour> colour) {
       }
       if (slots[slot] == 0) {
         System.arraycopy(coordinates, at, distinct, 3 * count, 3);
+        System.arraycopy(nominal, at, unmoved, 3 * count, 3);
         slots[slot] = ++count;
       }
       renumbered[i] = slots[slot] - 1;
     }
-    return new Surface(Arrays.copyOf(distinct, 3 * count), renumbered, colour);
+    double[] kept = Arrays.copyOf(distinct, 3 * count);
+    return new Surface(
+        kept, renumbered, colour, isMoved() ? Arrays.copyOf(unmoved, 3 * count) : kept);
   }
 
   private boolean isAt(int at, double[] others, int otherAt) {

@@ -34,6 +34,12 @@ record AnnotationRenderer(ScreenPainter painter, Strokes strokes, Labels labels)
       draw(dimension);
     } else if (annotation instanceof Annotation.Ring ring) {
       draw(ring);
+    } else if (annotation instanceof Annotation.Polyline line) {
+      List<Place> path = placesOf(line.points());
+      strokes.line(path, line.chosen() ? 2 : 1, line.chosen() ? SnapMark.COLOUR : ColorRGBA.White);
+      if (!path.isEmpty()) {
+        write(line.text(), path.get(path.size() / 2), Labels.Style.PLAIN);
+      }
     } else if (annotation instanceof Annotation.Mark mark) {
       for (Place at : placesOf(List.of(mark.point()))) {
         strokes.dot(at, 4, ColorRGBA.White);

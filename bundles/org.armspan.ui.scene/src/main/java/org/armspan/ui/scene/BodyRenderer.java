@@ -2,6 +2,7 @@ package org.armspan.ui.scene;
 
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
+import com.jme3.math.Vector4f;
 import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
@@ -14,6 +15,7 @@ import org.armspan.cell.BodyName;
 import org.armspan.cell.Colour;
 import org.armspan.kinematics.Vector3;
 import org.armspan.scene.SceneBody;
+import org.armspan.scene.feature.Feature;
 
 /** The robots, tools, obstacles and zones in a picture. */
 final class BodyRenderer {
@@ -35,12 +37,17 @@ final class BodyRenderer {
   /** A see-through body that collides is at least this opaque, so that it reads as red. */
   private static final double LEAST_COLLIDING_OPACITY = 0.55;
 
+  /** In metres: a face this near to a section plane is kept, or it would flicker. */
+  private static final double IN_SECTION = 2e-5;
+
   private final Geometry stamp = new Geometry();
   private final Material opaque;
   private final Material clear;
   private final Material veil;
   private final Material edges;
   private Picture picture = Picture.EMPTY;
+  private Optional<Feature> section = Optional.empty();
+  private Predicate<Part> seenThrough = part -> false;
   private List<DrawnPiece> shown = List.of();
   private List<DrawnPiece> ghosts = List.of();
   private List<DrawnPiece> previews = List.of();
@@ -58,12 +65,21 @@ final class BodyRenderer {
     boolean visual = !next.layers().contains(Layer.COLLISION_SHAPES);
     List<DrawnPiece> all = DrawnPiece.standing(next.cell(), shapes);
     next.robots().forEach(posing -> all.addAll(DrawnPiece.of(next.cell(), posing, shapes, visual)));
-    shown = all.stream().filter(this::isShown).toList();
+    shown =
+        all.stream()
+            .filter(this::isShown)
+            .map(solid -> solid.revealed(section, seenThrough.test(solid.part())))
+            .toList();
     ghosts =
         next.ghosts().stream()
             .flatMap(posing -> DrawnPiece.of(next.cell(), posing, shapes, visual).stream())
             .filter(ghost -> shown.stream().noneMatch(solid -> coincide(solid, ghost)))
             .toList();
+  }
+
+  void reveal(Optional<Feature> plane, Predicate<Part> clearParts) {
+    section = plane;
+    seenThrough = clearParts;
   }
 
   void preview(List<Drawing.Ghost> wanted, Shapes shapes) {
@@ -83,12 +99,18 @@ final class BodyRenderer {
     return shown;
   }
 
-  /** The first body along a ray. One that can be seen through counts only if no other is hit. */
-  Optional<Pick.OnBody> pick(Vector3 from, Vector3 direction, Predicate<Part> among) {
-    Predicate<DrawnPiece> wanted =
-        solid -> among.test(solid.part()) && !blocksView(solid, from, direction);
-    return firstHit(from, direction, wanted.and(DrawnPiece::isOpaque))
-        .or(() -> firstHit(from, direction, wanted.and(solid -> !solid.isOpaque())));
+  /**
+   * The first body along a ray. One that can be seen through counts only if no other is hit, but
+   * one that the user has made so comes before the floor.
+   */
+  Optional<Pick.OnBody> pick(Vector3 from, Vector3 direction) {
+    Predicate<DrawnPiece> wanted = solid -> !blocksView(solid, from, direction);
+    Optional<Pick.OnBody> solid = firstHit(from, direction, wanted.and(DrawnPiece::isOpaque));
+    return solid
+        .filter(hit -> shown.stream().noneMatch(own -> own.part() == hit.part() && own.isGround()))
+        .or(() -> firstHit(from, direction, wanted.and(DrawnPiece::seenThrough)))
+        .or(() -> solid)
+        .or(() -> firstHit(from, direction, wanted.and(own -> !own.isOpaque())));
   }
 
   void drawOpaque(ScreenPainter painter, boolean coarse) {
@@ -130,6 +152,19 @@ final class BodyRenderer {
   }
 
   void draw(RenderManager manager, DrawnPiece solid, Mesh mesh, Material material) {
+    if (solid.section().isPresent()) {
+      Feature plane = solid.section().get().movedBy(solid.cellToShape().inverse());
+      Vector3 normal = plane.direction();
+      material.setVector4(
+          "Section",
+          new Vector4f(
+              (float) normal.x(),
+              (float) normal.y(),
+              (float) normal.z(),
+              (float) (plane.heightOf(Vector3.ZERO) - IN_SECTION)));
+    } else if (material.getParam("Section") != null) {
+      material.clearParam("Section");
+    }
     stamp.setMesh(mesh);
     stamp.setMaterial(material);
     stamp.setLocalTransform(Jme.transform(solid.cellToShape()));
@@ -138,7 +173,7 @@ final class BodyRenderer {
   }
 
   /** From below, the floor would hide the whole cell. */
-  private static boolean blocksView(DrawnPiece solid, Vector3 eye, Vector3 sight) {
+  static boolean blocksView(DrawnPiece solid, Vector3 eye, Vector3 sight) {
     return eye.z() < 0 && sight.z() > 0 && solid.isGround();
   }
 

@@ -3,10 +3,12 @@ package org.armspan.ui.scene;
 import com.jme3.renderer.RendererException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.armspan.kinematics.Pose;
 import org.armspan.kinematics.Rotation;
 import org.armspan.kinematics.Vector3;
+import org.armspan.scene.feature.Feature;
 import org.armspan.scene.look.Outlook;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTError;
@@ -100,6 +102,20 @@ public final class CellViewer {
   /** Makes clicks give points, or with nothing to aim at, select again. */
   public void aim(Optional<PickedPoint.Aim> aim) {
     pointer.aim(aim);
+  }
+
+  /** What a click would give now, while the view {@link #aim aims}. */
+  public Optional<PickedPoint> aimedAt() {
+    return stage.aimedAt();
+  }
+
+  /**
+   * Opens up the bodies of the pictures that are shown from now on.
+   *
+   * @param section a plane, in front of which obstacles and zones are cut away
+   */
+  public void reveal(Optional<Feature> section, Predicate<Part> seenThrough) {
+    stage.reveal(section, seenThrough);
   }
 
   /** Shows a line of text at the foot of the picture. */

@@ -4,7 +4,6 @@ import com.jme3.bounding.BoundingBox;
 import com.jme3.collision.CollisionResults;
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Ray;
-import com.jme3.math.Triangle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,15 +14,27 @@ import org.armspan.cell.Colour;
 import org.armspan.cell.Floors;
 import org.armspan.cell.Piece;
 import org.armspan.cell.Robot;
-import org.armspan.collision.Tessellation;
 import org.armspan.kinematics.Pose;
 import org.armspan.kinematics.Vector3;
 import org.armspan.scene.Scene;
 import org.armspan.scene.SceneBody;
 import org.armspan.scene.SceneState;
+import org.armspan.scene.feature.Feature;
+import org.armspan.scene.feature.Snapper;
 
-/** A piece where it is drawn. */
-record DrawnPiece(Part part, Shapes.Drawable drawable, Pose cellToShape, Colour paint) {
+/**
+ * A piece where it is drawn.
+ *
+ * @param section the plane in front of which it is cut away
+ * @param seenThrough whether the user has asked for that, whatever its paint
+ */
+record DrawnPiece(
+    Part part,
+    Shapes.Drawable drawable,
+    Pose cellToShape,
+    Colour paint,
+    Optional<Feature> section,
+    boolean seenThrough) {
 
   /** A zone is a space, and must never look solid. */
   private static final double MOST_ZONE_OPACITY = 0.25;
@@ -62,14 +73,28 @@ record DrawnPiece(Part part, Shapes.Drawable drawable, Pose cellToShape, Colour 
                             new Part(body.role(), name, piece),
                             drawable,
                             pose,
-                            body.colourOf(piece))));
+                            body.colourOf(piece),
+                            Optional.empty(),
+                            false)));
       }
     }
     return solids;
   }
 
+  /** A section leaves the robots and the floor whole. */
+  DrawnPiece revealed(Optional<Feature> plane, boolean clear) {
+    boolean standing = part.role() == SceneBody.Role.OBSTACLE || part.role() == SceneBody.Role.ZONE;
+    return new DrawnPiece(
+        part, drawable, cellToShape, paint, plane.filter(any -> standing && !isGround()), clear);
+  }
+
+  Snapper.Standing forSnapping() {
+    return new Snapper.Standing(
+        drawable.bounds(), drawable.features()::get, cellToShape, isOpaque(), section);
+  }
+
   Colour colour() {
-    return part.role() == SceneBody.Role.ZONE
+    return part.role() == SceneBody.Role.ZONE || seenThrough
         ? new Colour(
             paint.red(), paint.green(), paint.blue(), Math.min(paint.alpha(), MOST_ZONE_OPACITY))
         : paint;
@@ -107,27 +132,11 @@ record DrawnPiece(Part part, Shapes.Drawable drawable, Pose cellToShape, Colour 
             Jme.vector(shapeToCell.times(from)),
             Jme.vector(shapeToCell.rotation().times(direction)).normalize());
     CollisionResults hits = new CollisionResults();
-    if (drawable.faces().collideWith(ray, Matrix4f.IDENTITY, drawable.faces().getBound(), hits)
-        == 0) {
-      return Optional.empty();
-    }
-    Triangle face = new Triangle();
-    drawable.faces().getTriangle(hits.getClosestCollision().getTriangleIndex(), face);
-    List<Vector3> corners =
-        IntStream.range(0, 3).mapToObj(i -> cellToShape.times(Jme.point(face.get(i)))).toList();
-    Vector3 point = cellToShape.times(Jme.point(hits.getClosestCollision().getContactPoint()));
-    Vector3 across =
-        corners.get(1).minus(corners.get(0)).cross(corners.get(2).minus(corners.get(0)));
-    if (!(across.length() > 0)) {
-      return Optional.empty();
-    }
-    Vector3 normal =
-        Tessellation.trueNormal(
-            part.piece().shape(),
-            shapeToCell.times(point),
-            shapeToCell.rotation().times(across.unit()));
-    normal = cellToShape.rotation().times(normal);
-    return Optional.of(
-        new Pick.OnBody(part, point, normal.times(normal.dot(direction) > 0 ? -1 : 1), corners));
+    drawable.faces().collideWith(ray, Matrix4f.IDENTITY, drawable.faces().getBound(), hits);
+    return IntStream.range(0, hits.size())
+        .mapToObj(i -> cellToShape.times(Jme.point(hits.getCollision(i).getContactPoint())))
+        .filter(point -> section.filter(plane -> plane.heightOf(point) > 0).isEmpty())
+        .findFirst()
+        .map(point -> new Pick.OnBody(part, point));
   }
 }

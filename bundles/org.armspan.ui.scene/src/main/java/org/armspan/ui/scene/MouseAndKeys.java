@@ -3,6 +3,7 @@ package org.armspan.ui.scene;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.armspan.kinematics.Vector3;
+import org.armspan.scene.feature.Snapper;
 import org.armspan.ui.scene.Projection.Place;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
@@ -51,6 +52,7 @@ final class MouseAndKeys {
   void aim(Optional<PickedPoint.Aim> next) {
     if (!next.equals(aim)) {
       aim = next;
+      next.filter(own -> own != PickedPoint.Aim.FLOOR).ifPresent(any -> stage.prepareAiming());
       leave();
     }
   }
@@ -107,7 +109,8 @@ final class MouseAndKeys {
     if (clicked && event.button == 3) {
       listener.menuAsked(stage.pick(projection, place));
     } else if (clicked && event.button == 1 && aim.isPresent()) {
-      stage.spot(projection, place, aim.get(), stepsFor(event).length()).ifPresent(listener::aimed);
+      spotAt(event).ifPresent(listener::aimed);
+      stage.aimAt(Optional.empty(), PickedPoint.Aim.FLOOR);
     } else if (clicked && event.button == 1) {
       boolean adding = (event.stateMask & (SWT.MOD1 | SWT.SHIFT)) != 0;
       stage
@@ -150,7 +153,7 @@ final class MouseAndKeys {
   private void hover(Place place, Event event) {
     Projection projection = navigator.projection();
     if (aim.isPresent()) {
-      stage.aimAt(stage.spot(projection, place, aim.get(), stepsFor(event).length()));
+      stage.aimAt(spotAt(event), aim.get());
       canvas.redraw();
       return;
     }
@@ -163,8 +166,20 @@ final class MouseAndKeys {
     }
   }
 
+  /** Shift lets go of all snaps, and Ctrl of all but edges. */
+  private Optional<PickedPoint> spotAt(Event event) {
+    Snapper.Wanted held =
+        isShifted(event)
+            ? Snapper.Wanted.SURFACES
+            : (event.stateMask & SWT.MOD1) != 0 ? Snapper.Wanted.EDGES : Snapper.Wanted.ANYTHING;
+    return aim.flatMap(
+        own ->
+            stage.spot(
+                navigator.projection(), placeOf(event), own, held, stepsFor(event).length()));
+  }
+
   private void leave() {
-    stage.aimAt(Optional.empty());
+    stage.aimAt(Optional.empty(), PickedPoint.Aim.FLOOR);
     stage.markers().hover(OptionalInt.empty());
     canvas.setCursor(
         aim.isPresent() ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_CROSS) : null);

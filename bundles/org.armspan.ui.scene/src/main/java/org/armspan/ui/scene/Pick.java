@@ -1,6 +1,5 @@
 package org.armspan.ui.scene;
 
-import java.util.List;
 import org.armspan.kinematics.Vector3;
 
 /** What lies under the pointer. */
@@ -14,13 +13,8 @@ public sealed interface Pick {
   /** A frame's origin, by its place in the cell's list. */
   record OnFrame(int index, Vector3 point) implements Pick {}
 
-  /**
-   * A link, a part of a tool, an obstacle or a zone.
-   *
-   * @param normal of the surface, on the side that is seen
-   * @param corners of the triangle that is hit
-   */
-  record OnBody(Part part, Vector3 point, Vector3 normal, List<Vector3> corners) implements Pick {}
+  /** A link, a part of a tool, an obstacle or a zone. */
+  record OnBody(Part part, Vector3 point) implements Pick {}
 
   /** Empty space; the point is as deep as the middle of the view. */
   record OnNothing(Vector3 point) implements Pick {}

@@ -1,19 +1,20 @@
 package org.armspan.ui.scene;
 
-import com.jme3.math.ColorRGBA;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.armspan.kinematics.Pose;
 import org.armspan.kinematics.Range;
 import org.armspan.kinematics.Vector3;
-import org.armspan.scene.SceneBody;
+import org.armspan.scene.feature.Feature;
+import org.armspan.scene.feature.Snapper;
 import org.armspan.ui.scene.Projection.Place;
 import org.eclipse.swt.widgets.Control;
 
@@ -21,12 +22,6 @@ import org.eclipse.swt.widgets.Control;
 final class SceneRenderer {
   /** The nearest that is drawn in perspective, as a share of the distance to the focus. */
   private static final double NEAR = 0.02;
-
-  /** In points: how near the pointer must come to a corner or a frame's origin. */
-  private static final double MAGNET = 10;
-
-  /** In metres. Picking is in single precision, so finer digits would be noise. */
-  private static final double PICK_STEP = 1e-5;
 
   /** In metres: a tile this little behind a surface lies in it. */
   private static final double SAME_DEPTH = 1e-3;
@@ -44,6 +39,7 @@ final class SceneRenderer {
   private final Gizmo gizmo = new Gizmo();
   private Picture picture = Picture.EMPTY;
   private Optional<PickedPoint> aimedAt = Optional.empty();
+  private PickedPoint.Aim aimedWith = PickedPoint.Aim.FLOOR;
 
   SceneRenderer(Graphics graphics, Shapes shapes, Control control) {
     this.graphics = graphics;
@@ -71,8 +67,23 @@ final class SceneRenderer {
     solids.preview(drawingRenderer.all(Drawing.Ghost.class), shapes);
   }
 
-  void aimAt(Optional<PickedPoint> spot) {
+  void aimAt(Optional<PickedPoint> spot, PickedPoint.Aim aim) {
     aimedAt = spot;
+    aimedWith = aim;
+  }
+
+  Optional<PickedPoint> aimedAt() {
+    return aimedAt;
+  }
+
+  /** Finds the faces of all that is shown in the background, before the pointer comes to them. */
+  void prepareAiming() {
+    List<DrawnPiece> shown = solids.shown();
+    CompletableFuture.runAsync(() -> shown.forEach(solid -> solid.drawable().features().get()));
+  }
+
+  void reveal(Optional<Feature> section, Predicate<Part> seenThrough) {
+    solids.reveal(section, seenThrough);
   }
 
   Backdrop surroundings() {
@@ -102,12 +113,16 @@ final class SceneRenderer {
   }
 
   Pick pick(Projection projection, Place place) {
+    return markerAt(projection, place)
+        .or(() -> bodyAt(projection, place))
+        .orElse(new Pick.OnNothing(projection.pointAt(place, projection.viewpoint().distance())));
+  }
+
+  private Optional<Pick> markerAt(Projection projection, Place place) {
     return markers
         .pick(projection, place)
         .map(Pick.class::cast)
-        .or(() -> frameAt(projection, place))
-        .or(() -> bodyAt(projection, place, part -> true))
-        .orElse(new Pick.OnNothing(projection.pointAt(place, projection.viewpoint().distance())));
+        .or(() -> frameAt(projection, place));
   }
 
   /** What a click on a tile does, unless something else is before it. */
@@ -139,43 +154,10 @@ final class SceneRenderer {
   }
 
   /** Empty in the sky. On the floor a spot snaps to a step. */
-  Optional<PickedPoint> spot(Projection projection, Place place, PickedPoint.Aim aim, double step) {
-    Optional<PickedPoint> onFloor =
-        projection
-            .onPlane(place, Vector3.ZERO, Vector3.Z)
-            .map(point -> new PickedPoint(rounded(point, step), Vector3.Z, Optional.empty()));
-    if (aim == PickedPoint.Aim.FLOOR) {
-      return onFloor;
-    }
-    Pick pick =
-        aim == PickedPoint.Aim.CORNER
-            ? pick(projection, place)
-            : bodyAt(projection, place, part -> part.role() == SceneBody.Role.OBSTACLE)
-                .map(Pick.class::cast)
-                .orElse(new Pick.OnNothing(Vector3.ZERO));
-    if (pick instanceof Pick.OnBody hit) {
-      Vector3 point =
-          hit.corners().stream()
-              .filter(
-                  corner ->
-                      aim == PickedPoint.Aim.CORNER && distance(projection, corner, place) < MAGNET)
-              .min(Comparator.comparingDouble(hit.point()::distanceTo))
-              .orElse(hit.point());
-
-      return Optional.of(
-          new PickedPoint(
-              rounded(point, isOnGround(hit) ? step : PICK_STEP),
-              hit.normal(),
-              Optional.of(hit.part())));
-    }
-    return pick instanceof Pick.OnNothing
-        ? onFloor
-        : Optional.of(new PickedPoint(pick.point(), Vector3.Z, Optional.empty()));
-  }
-
-  private boolean isOnGround(Pick.OnBody hit) {
-    return solids.shown().stream()
-        .anyMatch(solid -> solid.part() == hit.part() && solid.isGround());
+  Optional<PickedPoint> spot(
+      Projection projection, Place place, PickedPoint.Aim aim, Snapper.Wanted held, double step) {
+    return new Aiming(solids.shown(), projection, place, depths(projection).lower())
+        .spot(aim, held, step, markerAt(projection, place));
   }
 
   void draw(GlSurface.Sheet sheet, Projection projection, boolean coarse) {
@@ -221,21 +203,7 @@ final class SceneRenderer {
     picture.annotations().forEach(overlay::draw);
     strokes.flush(overlay.painter());
     markers.drawSelected(overlay.painter());
-    aimedAt.ifPresent(
-        spot -> {
-          Vector3 at = spot.point();
-          Projection projection = overlay.painter().projection();
-          Vector3 tip = at.plus(spot.normal().times(3 * MAGNET * projection.sizeAt(at)));
-          strokes.line(projection.placesOf(List.of(at, tip)), 1.5, ColorRGBA.White);
-          overlay.draw(
-              new Annotation.Mark(
-                  at,
-                  Math.round(1000 * at.x())
-                      + ", "
-                      + Math.round(1000 * at.y())
-                      + ", "
-                      + Math.round(1000 * at.z())));
-        });
+    aimedAt.ifPresent(spot -> new SnapMark(overlay).draw(spot.snap(), aimedWith));
     strokes.flush(overlay.painter());
   }
 
@@ -252,24 +220,17 @@ final class SceneRenderer {
   private Optional<Pick.OnFrame> frameAt(Projection projection, Place place) {
     return shownFrames()
         .mapToObj(index -> new Pick.OnFrame(index, poseOfFrame(index).position()))
-        .filter(frame -> distance(projection, frame.point(), place) < MAGNET)
+        .filter(frame -> distance(projection, frame.point(), place) < Aiming.MAGNET)
         .min(Comparator.comparingDouble(frame -> distance(projection, frame.point(), place)));
   }
 
-  private Optional<Pick.OnBody> bodyAt(Projection projection, Place place, Predicate<Part> among) {
+  private Optional<Pick.OnBody> bodyAt(Projection projection, Place place) {
     return solids.pick(
-        projection.pointAt(place, depths(projection).lower()), projection.sightAt(place), among);
+        projection.pointAt(place, depths(projection).lower()), projection.sightAt(place));
   }
 
   private static double distance(Projection projection, Vector3 point, Place place) {
     return projection.placeOf(point).map(place::distanceTo).orElse(Double.POSITIVE_INFINITY);
-  }
-
-  private static Vector3 rounded(Vector3 point, double step) {
-    return new Vector3(
-        HandlePart.snapped(point.x(), step),
-        HandlePart.snapped(point.y(), step),
-        HandlePart.snapped(point.z(), step));
   }
 
   private List<Vector3> cornersOf(Predicate<DrawnPiece> among) {

@@ -17,7 +17,11 @@ import org.armspan.cell.Piece;
 import org.armspan.cell.Robot;
 import org.armspan.collision.Shape;
 import org.armspan.collision.Tessellation;
+import org.armspan.kinematics.Pose;
 import org.armspan.kinematics.Vector3;
+import org.armspan.scene.Bounds;
+import org.armspan.scene.Lazy;
+import org.armspan.scene.feature.ShapeFeatures;
 import org.armspan.scene.look.ShadedMesh;
 
 /** Shapes made ready to draw and pick. It belongs to one scene, and any thread may fill it. */
@@ -30,7 +34,12 @@ public final class Shapes {
    *
    * @param coarse for shadows, for ghosts, and for a slow view while it moves
    */
-  record Drawable(Mesh faces, Mesh coarse, Optional<Mesh> creases) {}
+  record Drawable(
+      Mesh faces,
+      Mesh coarse,
+      Optional<Mesh> creases,
+      Bounds bounds,
+      Lazy<ShapeFeatures> features) {}
 
   private final Map<Shape, Optional<Drawable>> known = new ConcurrentHashMap<>();
 
@@ -48,7 +57,7 @@ public final class Shapes {
     return pieces.stream()
         .flatMapToDouble(
             piece -> {
-              double[] at = Tessellation.of(piece.shape()).coordinates();
+              double[] at = Tessellation.of(piece.shape()).nominalCoordinates();
               return IntStream.range(0, at.length / 3)
                   .mapToDouble(
                       i ->
@@ -112,7 +121,11 @@ public final class Shapes {
                           .orElse(faces);
               float[] ends = surface.creases();
               return new Drawable(
-                  faces, coarse, ends.length > 0 ? Optional.of(Jme.lines(ends)) : Optional.empty());
+                  faces,
+                  coarse,
+                  ends.length > 0 ? Optional.of(Jme.lines(ends)) : Optional.empty(),
+                  Bounds.of(shape, Pose.IDENTITY),
+                  new Lazy<>(() -> new ShapeFeatures(shape)));
             });
   }
 

@@ -16,6 +16,7 @@ import org.armspan.ui.editor.CellEditor;
 import org.armspan.ui.editor.RevisionDialog;
 import org.armspan.ui.insert.LibraryWizard;
 import org.armspan.ui.session.CellSession;
+import org.armspan.ui.session.ViewAids;
 import org.armspan.ui.workbench.CellPerspective;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.ui.commands.IElementUpdater;
@@ -136,6 +137,7 @@ public final class EditCommands {
     @Override
     protected void run(CellEditor editor, ExecutionEvent event) {
       editor.session().hidden().clear();
+      ViewAids.of(editor.session()).seenThrough().clear();
       editor.session().edit("Show All", ComponentEdits.showingAll());
     }
   }

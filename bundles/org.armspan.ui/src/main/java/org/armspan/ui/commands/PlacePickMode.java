@@ -27,12 +27,12 @@ record PlacePickMode(CellSession session) implements PickMode {
 
   @Override
   public ManualPage manualPage() {
-    return ManualPage.MOUSE_AND_KEYS;
+    return ManualPage.SNAPPING;
   }
 
   @Override
   public String prompt() {
-    return "Click where it is to stand. The pointer snaps to corners and targets.";
+    return "Click where it is to stand. " + SNAPS;
   }
 
   @Override

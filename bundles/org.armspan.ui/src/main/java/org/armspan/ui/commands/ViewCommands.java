@@ -112,7 +112,7 @@ public final class ViewCommands {
   public static final class Measure extends CellHandler {
     @Override
     protected void run(CellEditor editor, ExecutionEvent event) {
-      editor.start(new MeasurePickMode());
+      editor.start(new MeasurePickMode(editor.session()));
     }
   }
 

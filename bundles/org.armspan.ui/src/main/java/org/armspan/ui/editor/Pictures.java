@@ -56,6 +56,7 @@ public final class Pictures {
                 approachOf(
                     draft, target, session.layout().shiftOf(PatternEdits.holderOf(draft, target))))
         .ifPresent(annotations::add);
+    annotations.addAll(DimensionLines.keptIn(session));
     session.pickMode().ifPresent(pickMode -> annotations.addAll(pickMode.annotations()));
     Subset items =
         subset(

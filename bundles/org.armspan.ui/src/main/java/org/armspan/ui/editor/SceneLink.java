@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.armspan.cell.Cell;
 import org.armspan.cell.Floors;
+import org.armspan.document.draft.Draft;
 import org.armspan.document.edit.Item;
 import org.armspan.document.edit.Kind;
 import org.armspan.document.equipment.Parts;
@@ -14,6 +16,7 @@ import org.armspan.ui.drawings.FloorPlans;
 import org.armspan.ui.scene.CellViewer;
 import org.armspan.ui.scene.Drawing;
 import org.armspan.ui.scene.Layer;
+import org.armspan.ui.scene.Part;
 import org.armspan.ui.scene.Pick;
 import org.armspan.ui.scene.PickedPoint;
 import org.armspan.ui.scene.Picture;
@@ -22,6 +25,7 @@ import org.armspan.ui.session.CellSession;
 import org.armspan.ui.session.ChosenComponents.Choice;
 import org.armspan.ui.session.Options;
 import org.armspan.ui.session.PickMode;
+import org.armspan.ui.session.ViewAids;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -29,6 +33,9 @@ import org.eclipse.ui.IWorkbenchWindow;
 /** Shows a session in the 3D view, and turns what the user does there into selections and edits. */
 final class SceneLink implements CellSession.Listener, CellViewer.Listener {
   private static final String MOUSE_HINT = "Drag to orbit  ·  Right-drag to pan  ·  Scroll to zoom";
+
+  private static final String SECTION_HINT =
+      "Cut open  ·  View > Section Plane moves or removes the cut";
 
   /** The floor that a robot of a usual size works on, in metres. */
   private static final List<Vector3> ROOM =
@@ -84,6 +91,9 @@ final class SceneLink implements CellSession.Listener, CellViewer.Listener {
     if (picture.layers().contains(Layer.FRAMES)) {
       drawings.addAll(axisLines.of(picture.cell()));
     }
+    ViewAids aids = ViewAids.of(session);
+    viewer.reveal(aids.section(), seenThrough(aids));
+    viewer.setCaption(aids.section().isPresent() ? SECTION_HINT : MOUSE_HINT);
     viewer.show(picture);
     viewer.draw(drawings);
     viewer.show(Handles.of(session), Options.steps());
@@ -94,6 +104,16 @@ final class SceneLink implements CellSession.Listener, CellViewer.Listener {
       boolean bare = cell.obstacles().stream().allMatch(each -> Floors.isFloor(cell, each));
       viewer.fit(bare ? ROOM : List.of());
     }
+  }
+
+  private Predicate<Part> seenThrough(ViewAids aids) {
+    Draft draft = session.draft();
+    List<Item> clear = aids.seenThrough().items(draft.root());
+    return part ->
+        !clear.isEmpty()
+            && Pictures.itemOf(draft, part)
+                .filter(item -> clear.stream().anyMatch(own -> item.isCarriedBy(own, draft.root())))
+                .isPresent();
   }
 
   @Override

@@ -42,12 +42,12 @@ public final class FramePickMode implements PickMode {
 
   @Override
   public ManualPage manualPage() {
-    return ManualPage.ADDING;
+    return ManualPage.SNAPPING;
   }
 
   @Override
   public String prompt() {
-    return "Click on " + POINTS.get(points.size()) + ". The pointer snaps to corners and targets.";
+    return "Click on " + POINTS.get(points.size()) + ". " + SNAPS;
   }
 
   @Override

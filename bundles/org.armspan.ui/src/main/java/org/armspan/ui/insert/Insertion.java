@@ -61,7 +61,11 @@ public enum Insertion {
   TARGET(editor -> teach(editor.session(), true)),
   TAUGHT_TARGET(editor -> teach(editor.session(), false)),
   CLICKED_TARGETS(
-      editor -> editor.start(new TargetPickMode(editor.session(), robotOf(editor.session())))),
+      editor ->
+          editor.start(new TargetPickMode(editor.session(), robotOf(editor.session()), false))),
+  HOLE_TARGETS(
+      editor ->
+          editor.start(new TargetPickMode(editor.session(), robotOf(editor.session()), true))),
   PATTERN(editor -> new PatternWizard(editor).open()),
   TRAY(editor -> standing(editor, Kind.PATTERN, PatternEdits.tray(), 0.2)),
   PALLET(editor -> standing(editor, Kind.PATTERN, PatternEdits.pallet(), 0)),

@@ -1,16 +1,34 @@
 package org.armspan.ui.insert;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import org.armspan.base.NumberText;
+import org.armspan.cell.Cell;
 import org.armspan.cell.Robot;
+import org.armspan.document.draft.GoalValues;
 import org.armspan.document.edit.Adding;
+import org.armspan.document.edit.Edit;
+import org.armspan.document.edit.FreshNames;
 import org.armspan.document.edit.Item;
 import org.armspan.document.edit.Kind;
+import org.armspan.document.edit.Mentions;
+import org.armspan.document.edit.OwnFrames;
 import org.armspan.document.edit.Placing;
-import org.armspan.document.equipment.Parts;
+import org.armspan.document.edit.Stock;
+import org.armspan.document.key.Keys;
 import org.armspan.ik.Goal;
 import org.armspan.io.InputException;
-import org.armspan.ui.editor.Pictures;
+import org.armspan.io.key.Amount;
+import org.armspan.io.key.Entry;
+import org.armspan.io.key.TypedAmount;
+import org.armspan.io.text.Wording;
+import org.armspan.kinematics.Pose;
+import org.armspan.kinematics.Rotation;
+import org.armspan.kinematics.Vector3;
+import org.armspan.scene.feature.Feature;
+import org.armspan.ui.editor.DimensionLines;
 import org.armspan.ui.forms.Field;
 import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.scene.PickedPoint;
@@ -18,79 +36,186 @@ import org.armspan.ui.session.CellSession;
 import org.armspan.ui.session.Figures;
 import org.armspan.ui.session.PickMode;
 
-/** Adds a target at each click, with the tool pointing into the surface. */
+/**
+ * Adds a target at each click, or on each hole of a face, with the tool pointing into the surface.
+ */
 final class TargetPickMode implements PickMode {
+  /** In metres: sizes and places that differ by less are the same. */
+  private static final double SAME = 1e-5;
+
   private final CellSession session;
+  private final boolean onHoles;
   private String robot;
   private double standOff;
   private boolean freeSpin = true;
+  private String diameter = "";
+  private String outcome = "";
 
-  TargetPickMode(CellSession session, Robot robot) {
+  TargetPickMode(CellSession session, Robot robot, boolean onHoles) {
     this.session = session;
     this.robot = robot.name();
+    this.onHoles = onHoles;
   }
 
   @Override
   public String title() {
-    return "Adding targets";
+    return onHoles ? "Targets on holes" : "Adding targets";
   }
 
   @Override
   public ManualPage manualPage() {
-    return ManualPage.ADDING;
+    return onHoles ? ManualPage.HOLE_TARGETS : ManualPage.SNAPPING;
   }
 
   @Override
   public String prompt() {
-    return "Click on a surface. The tool will point straight into it.";
+    return onHoles
+        ? outcome + "Click on a flat face. Each of its round holes gets a target."
+        : "Click on a surface. The tool will point straight into it. " + SNAPS;
   }
 
   @Override
   public PickedPoint.Aim aim() {
-    return PickedPoint.Aim.SURFACE;
+    return onHoles ? PickedPoint.Aim.HOLES : PickedPoint.Aim.FEATURE;
   }
 
   @Override
   public List<Field> fields() {
-    return List.of(
+    List<Field> fields = new ArrayList<>();
+    fields.add(
         Field.choice(
                 "Robot",
                 robot,
                 session.cell().robots().stream().map(Robot::name).toList(),
                 name -> robot = name)
-            .explained("The robot that must reach the new targets."),
+            .explained("The robot that must reach the targets."));
+    if (onHoles) {
+      fields.add(
+          Field.text(
+                  "Diameter (mm)",
+                  diameter,
+                  typed -> {
+                    diameterOf(typed);
+                    diameter = typed;
+                  })
+              .explained("Only the holes of this diameter get a target.")
+              .hinted("Any"));
+    }
+    fields.add(
         Field.number("Stand-off (mm)", standOff, typed -> standOff = typed)
-            .explained("How far above the surface each target lies."),
+            .explained("How far above the surface each target lies."));
+    fields.add(
         Field.flag("Free spin", freeSpin, on -> freeSpin = on)
-            .explained("Lets the tool turn about its own axis, as a torch or a drill may."));
+            .explained("The tool may turn about its own axis."));
+    return fields;
   }
 
-  /** The target goes into the frame of what was clicked, so that it moves with that. */
+  /** The targets go into a frame that moves with what was clicked. */
   @Override
   public boolean take(PickedPoint spot) throws InputException {
-    Optional<String> frame =
-        spot.part()
-            .flatMap(part -> Pictures.itemOf(session.draft(), part))
-            .map(Item::outermost)
-            .flatMap(
-                item -> Parts.surfaceOf(session.root(), item).or(() -> item.frame(session.root())))
-            .map(item -> item.name(session.root()));
-    Goal pointing =
-        new Goal.Pointing(
-            spot.point().plus(spot.normal().times(Figures.UNITS.toMetres(standOff))),
-            spot.normal().times(-1));
-    Goal goal = freeSpin ? pointing : new Goal.FullPose(Placing.poseOf(pointing));
-    Item server =
+    Item item =
         Item.named(session.root(), Kind.ROBOT, robot)
             .orElseThrow(() -> new InputException("choose the robot in Properties"));
+    Robot server = session.cell().robots().get(item.index());
+    List<Goal> goals =
+        onHoles
+            ? goalsOn(spot.snap().holes(), server)
+            : List.of(goalAt(spot.point(), spot.normal()));
+    Entry model =
+        Stock.named(onHoles ? "hole-1" : "target-1")
+            .with(Keys.ROBOT, Insertion.nameIfNeeded(session.cell(), server));
+    Entry grouped =
+        onHoles
+            ? model.with(Keys.GROUP, new FreshNames(Mentions.groups(session.root())).take("holes"))
+            : model;
+    Edit framing =
+        spot.part()
+            .map(part -> OwnFrames.following(part.piece()))
+            .orElse(draft -> new Edit.Result(draft.root()));
     session
         .document()
         .apply(
-            "Add a Target",
-            Adding.of(
-                Kind.TARGET,
-                Insertion.targetFor(
-                    session, session.cell().robots().get(server.index()), goal, frame)));
+            onHoles ? "Add Targets on Holes" : "Add a Target",
+            framing.then(frame -> adding(grouped, goals, frame)));
+    outcome = "Added " + NumberText.count(goals.size(), "target") + ". ";
     return true;
+  }
+
+  private static Edit adding(Entry model, List<Goal> goals, List<Item> inFrame) {
+    return draft -> {
+      Optional<String> frame = inFrame.stream().findFirst().map(item -> item.name(draft.root()));
+      Pose frameToCell = Placing.ofFrame(draft, frame).inverse();
+      return Adding.all(
+              Kind.TARGET,
+              goals.stream()
+                  .map(
+                      goal ->
+                          GoalValues.withGoal(
+                              model.with(Keys.FRAME, frame), rounded(goal.seenFrom(frameToCell))))
+                  .toList())
+          .applyTo(draft);
+    };
+  }
+
+  private List<Goal> goalsOn(List<Feature> holes, Robot server) throws InputException {
+    if (holes.isEmpty()) {
+      throw new InputException("this face has no round hole");
+    }
+    OptionalDouble wanted = diameterOf(diameter);
+    List<Feature> fitting =
+        holes.stream()
+            .filter(
+                hole ->
+                    wanted.isEmpty() || Math.abs(2 * hole.radius() - wanted.getAsDouble()) < SAME)
+            .toList();
+    if (fitting.isEmpty()) {
+      throw new InputException(
+          "no hole of this face has that diameter; it has "
+              + Wording.list(
+                  holes.stream()
+                      .map(Feature::radius)
+                      .sorted()
+                      .map(radius -> DimensionLines.length(2 * radius))
+                      .distinct()
+                      .toList()));
+    }
+    Cell cell = session.cell();
+    List<Vector3> taken =
+        cell.targets().stream()
+            .filter(target -> cell.robotFor(target).name().equals(server.name()))
+            .map(target -> cell.goalOf(target).position())
+            .toList();
+    List<Goal> goals =
+        fitting.stream()
+            .map(hole -> goalAt(hole.point(), hole.direction()))
+            .filter(goal -> taken.stream().noneMatch(old -> old.distanceTo(goal.position()) < SAME))
+            .toList();
+    if (goals.isEmpty()) {
+      throw new InputException("each of these holes has its target already");
+    }
+    return goals;
+  }
+
+  private Goal goalAt(Vector3 point, Vector3 normal) {
+    Goal pointing =
+        new Goal.Pointing(
+            point.plus(normal.times(Figures.UNITS.toMetres(standOff))), normal.times(-1));
+    return freeSpin ? pointing : new Goal.FullPose(Placing.poseOf(pointing));
+  }
+
+  /** To a micrometre, since finer digits are noise. */
+  private static Goal rounded(Goal goal) {
+    Vector3 at = goal.position().times(1e6);
+    Vector3 shift =
+        new Vector3(Math.rint(at.x()), Math.rint(at.y()), Math.rint(at.z())).minus(at).times(1e-6);
+    return goal.seenFrom(new Pose(shift, Rotation.IDENTITY));
+  }
+
+  /** In metres; empty for any. */
+  private static OptionalDouble diameterOf(String typed) throws InputException {
+    return typed.isEmpty()
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(
+            Figures.UNITS.toMetres(TypedAmount.parse(typed, Amount.Measure.LENGTH)));
   }
 }

@@ -12,6 +12,7 @@ import org.armspan.document.draft.Draft;
 import org.armspan.document.edit.AngleStyle;
 import org.armspan.document.edit.Item;
 import org.armspan.document.edit.Kind;
+import org.armspan.document.edit.OwnFrames;
 import org.armspan.document.edit.Placing;
 import org.armspan.document.key.Keys;
 import org.armspan.document.key.TargetKeys;
@@ -65,7 +66,7 @@ public final class PoseFields {
 
   static List<Field> of(Subject subject) {
     Draft draft = subject.session().draft();
-    List<Item> items = subject.items();
+    List<Item> items = OwnFrames.posedBy(draft.root(), subject.items());
     List<Pose> poses = items.stream().map(item -> Placing.local(draft, item)).toList();
     List<Field> fields = new ArrayList<>();
     if (items.stream().allMatch(item -> item.kind().isFramed())) {
@@ -73,7 +74,7 @@ public final class PoseFields {
       fields.add(
           frame(
                   draft.root(),
-                  subject.values().stream().map(own -> own.text(Keys.FRAME)).toList(),
+                  items.stream().map(item -> item.in(draft.root()).text(Keys.FRAME)).toList(),
                   frame -> frames.stream().noneMatch(item -> frame.isCarriedBy(item, draft.root())),
                   frame -> subject.apply("Frame", Placing.intoFrame(items, frame)))
               .explained(

@@ -19,7 +19,6 @@ import org.armspan.document.edit.Kind;
 import org.armspan.document.key.CellKeys;
 import org.armspan.io.InputException;
 import org.armspan.io.key.Entry;
-import org.armspan.ui.scene.PickedPoint;
 import org.armspan.ui.scene.PosedRobot;
 import org.armspan.ui.scene.Shapes;
 import org.eclipse.jface.util.IPropertyChangeListener;
@@ -148,7 +147,7 @@ public final class CellSession {
   public Optional<PostureDetails> details() {
     return inspector
         .shown()
-        .filter(any -> pickMode.filter(own -> own.aim() == PickedPoint.Aim.SURFACE).isEmpty())
+        .filter(any -> pickMode.filter(own -> own.aim().isOnObstacles()).isEmpty())
         .filter(layout::admits);
   }
 

@@ -90,7 +90,7 @@ class TutorialTest extends WorkbenchCase {
     view.escape();
     assertNear(new Vector3(0.95, -0.3, 0.6), poseOf(Kind.TARGET, "target-1").position(), 0.02);
     assertNear(Vector3.Z.times(-1), poseOf(Kind.TARGET, "target-1").rotation().zAxis(), 1e-6);
-    Forms.type("X Y Z", "950", "-300");
+    Forms.type("X Y Z", "-150", "-300");
     Forms.choose("Orientation", "Fixed");
     Forms.wizard(
         "PATTERN",

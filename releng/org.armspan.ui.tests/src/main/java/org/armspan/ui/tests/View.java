@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.armspan.kinematics.Vector3;
+import org.armspan.scene.feature.Snap;
 import org.armspan.ui.scene.Badge;
 import org.armspan.ui.scene.CellViewer;
 import org.eclipse.swt.SWT;
@@ -48,6 +49,21 @@ record View(CellViewer viewer) {
 
   void click(Vector3 point) {
     click(locate(point));
+  }
+
+  /** Moves the pointer to a few points beside a point, and gives what a click there would take. */
+  Snap pointNear(Vector3 point) {
+    send(SWT.MouseMove, beside(point), 0, 0);
+    return viewer.aimedAt().orElseThrow().snap();
+  }
+
+  /** Clicks as carelessly as a hand does. */
+  void clickNear(Vector3 point) {
+    click(beside(point));
+  }
+
+  private Point beside(Vector3 point) {
+    return new Point(locate(point).x + 3, locate(point).y - 2);
   }
 
   /** Drags an arrow of the handle by a way in the cell, and holds on to it. */

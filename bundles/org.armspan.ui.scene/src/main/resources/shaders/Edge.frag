@@ -1,0 +1,7 @@
+#import "shaders/SectionFragment.glsllib"
+varying vec4 colour;
+
+void main() {
+  cutAway();
+  gl_FragColor = colour;
+}
