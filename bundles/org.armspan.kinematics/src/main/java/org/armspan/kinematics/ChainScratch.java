@@ -17,6 +17,7 @@ public final class ChainScratch {
 
   private final Chain chain;
   private final Axis[] axes;
+  private final SineTable sines = new SineTable();
 
   /** Each axis has a frame with z along it, so its motion mixes only two columns. Last: the tip. */
   private final double[] previousToNext;
@@ -62,44 +63,35 @@ public final class ChainScratch {
     for (int k = 0; k < axes.length; k++) {
       Axis axis = axes[k];
       double amount = axis.multiplier() * values[axis.joint()];
-      if (axis.isRevolute()) {
-        turn(k * FRAME_SIZE, amount);
-      } else {
-        slide(k * FRAME_SIZE, amount);
-      }
-      placeNext(k * FRAME_SIZE);
+      sines.turnTo(axis.isRevolute() ? amount : 0);
+      double travel = axis.isRevolute() ? 0 : amount;
+      moveRow(k * FRAME_SIZE, 0, travel);
+      moveRow(k * FRAME_SIZE, 1, travel);
+      moveRow(k * FRAME_SIZE, 2, travel);
     }
   }
 
-  private void turn(int frame, double angle) {
-    double cosine = Math.cos(angle);
-    double sine = Math.sin(angle);
-    for (int i = frame; i < frame + 3; i++) {
-      double x = baseToFrames[i + X_AXIS];
-      double y = baseToFrames[i + Y_AXIS];
-      baseToFrames[i + X_AXIS] = cosine * x + sine * y;
-      baseToFrames[i + Y_AXIS] = cosine * y - sine * x;
-    }
-  }
-
-  private void slide(int frame, double distance) {
-    for (int i = frame; i < frame + 3; i++) {
-      baseToFrames[i + ORIGIN] += distance * baseToFrames[i + Z_AXIS];
-    }
-  }
-
-  private void placeNext(int frame) {
-    double[] step = previousToNext;
+  /** Turns and slides one coordinate of a frame about its z axis, and places the next frame. */
+  private void moveRow(int frame, int row, double travel) {
+    double[] frames = baseToFrames;
+    int at = frame + row;
+    double x = sines.cosine * frames[at + X_AXIS] + sines.sine * frames[at + Y_AXIS];
+    double y = sines.cosine * frames[at + Y_AXIS] - sines.sine * frames[at + X_AXIS];
+    double z = frames[at + Z_AXIS];
+    double origin = frames[at + ORIGIN] + travel * z;
     int next = frame + FRAME_SIZE;
-    for (int row = 0; row < 3; row++) {
-      double x = baseToFrames[frame + X_AXIS + row];
-      double y = baseToFrames[frame + Y_AXIS + row];
-      double z = baseToFrames[frame + Z_AXIS + row];
-      for (int column = next; column < next + FRAME_SIZE; column += 3) {
-        baseToFrames[column + row] = x * step[column] + y * step[column + 1] + z * step[column + 2];
-      }
-      baseToFrames[next + ORIGIN + row] += baseToFrames[frame + ORIGIN + row];
-    }
+    frames[at + FRAME_SIZE + ORIGIN] = along(next + ORIGIN, x, y, z) + origin;
+    frames[at + FRAME_SIZE + Z_AXIS] = along(next + Z_AXIS, x, y, z);
+    frames[at + FRAME_SIZE + Y_AXIS] = along(next + Y_AXIS, x, y, z);
+    frames[at + FRAME_SIZE + X_AXIS] = along(next + X_AXIS, x, y, z);
+    // Only the frame's z axis and origin are read later.
+    frames[at + ORIGIN] = origin;
+  }
+
+  private double along(int column, double x, double y, double z) {
+    return x * previousToNext[column]
+        + y * previousToNext[column + 1]
+        + z * previousToNext[column + 2];
   }
 
   /** Copies the tip's frame, seen from the base, into {@link #FRAME_SIZE} numbers. */

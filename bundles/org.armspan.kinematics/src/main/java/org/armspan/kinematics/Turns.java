@@ -4,6 +4,8 @@ package org.armspan.kinematics;
 public final class Turns {
   public static final double ONE = 2 * Math.PI;
 
+  private static final double PER_RADIAN = 1 / ONE;
+
   /** In radians. Rounding must not decide on which side of a half turn an angle falls. */
   private static final double ROUNDING = 1e-10;
 
@@ -21,6 +23,6 @@ public final class Turns {
 
   /** The same direction within half a turn of another angle. */
   public static double nearest(double angle, double other) {
-    return angle + ONE * Math.rint((other - angle) / ONE);
+    return angle + ONE * Math.rint((other - angle) * PER_RADIAN);
   }
 }

@@ -1,5 +1,6 @@
 package org.armspan.ik.closed;
 
+import org.armspan.ik.support.UnitAngle;
 import org.armspan.kinematics.Vector3;
 
 /**

@@ -1,6 +1,8 @@
 package org.armspan.ik.dialytic;
 
 import java.util.SplittableRandom;
+import org.armspan.ik.support.Turn;
+import org.armspan.ik.support.UnitAngle;
 import org.armspan.kinematics.Pose;
 import org.armspan.kinematics.Rotation;
 import org.armspan.kinematics.Vector3;
@@ -73,27 +75,27 @@ final class ClosureLoop {
     return excess;
   }
 
-  /** Given the first five values, writes the sixth, and turns the slides into metres. */
-  void complete(double[] values) {
-    Vector3 row = rowTimes(Vector3.X, links[JOINTS - 1].rotation());
+  /**
+   * Given the first five values, with the cosines and sines of the turns, writes the sixth, and
+   * turns the slides into metres.
+   */
+  void complete(double[] values, double[] cosines, double[] sines) {
+    Rotation closing = links[JOINTS - 1].rotation();
+    double x = closing.xAxis().x();
+    double y = closing.yAxis().x();
+    double z = closing.zAxis().x();
     for (int i = 0; i < JOINTS - 1; i++) {
-      if (slides[i]) {
-        values[i] *= unit;
-      } else {
-        double cosine = Math.cos(values[i]);
-        double sine = Math.sin(values[i]);
-        row =
-            new Vector3(
-                cosine * row.x() + sine * row.y(), cosine * row.y() - sine * row.x(), row.z());
-      }
-      row = rowTimes(row, links[i].rotation());
+      values[i] *= slides[i] ? unit : 1;
+      double cosine = slides[i] ? 1 : cosines[i];
+      double sine = slides[i] ? 0 : sines[i];
+      Vector3 turned = new Vector3(cosine * x + sine * y, cosine * y - sine * x, z);
+      Rotation link = links[i].rotation();
+      x = turned.dot(link.xAxis());
+      y = turned.dot(link.yAxis());
+      z = turned.dot(link.zAxis());
     }
     // This is the first row of the inverse of the sixth turn.
-    values[JOINTS - 1] = Math.atan2(row.y(), row.x());
-  }
-
-  private static Vector3 rowTimes(Vector3 row, Rotation rotation) {
-    return new Vector3(
-        row.dot(rotation.xAxis()), row.dot(rotation.yAxis()), row.dot(rotation.zAxis()));
+    Turn sixth = Turn.towards(x, y);
+    values[JOINTS - 1] = UnitAngle.of(sixth.cos(), sixth.sin());
   }
 }

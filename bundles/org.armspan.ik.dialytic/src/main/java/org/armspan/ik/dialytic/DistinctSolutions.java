@@ -47,7 +47,7 @@ final class DistinctSolutions {
           root.isReal() ? polisher.fromNear(root.joints()) : polisher.fromAfar(root.joints());
       boolean solves = add(end);
       if (root.isReal()) {
-        clean &= solves && isRegular(end) && gap(end.joints(), root.joints()) < MOST_DRIFT;
+        clean &= solves && isRegular(end) && areWithin(MOST_DRIFT, end.joints(), root.joints());
         clean &= twinIn(own, end) < 0;
         own.add(end);
       }
@@ -92,24 +92,26 @@ final class DistinctSolutions {
   }
 
   private int twinIn(List<Polished> list, Polished solution) {
-    double blur = solution.blur();
     for (int i = 0; i < list.size(); i++) {
-      if (gap(list.get(i).joints(), solution.joints()) <= blur + list.get(i).blur()) {
+      Polished other = list.get(i);
+      if (areWithin(2 * Polished.MOST_BLUR, other.joints(), solution.joints())
+          && areWithin(solution.blur() + other.blur(), other.joints(), solution.joints())) {
         return i;
       }
     }
     return -1;
   }
 
-  private double gap(double[] first, double[] second) {
-    double largest = 0;
+  private boolean areWithin(double gap, double[] first, double[] second) {
     for (int k = 0; k < first.length; k++) {
       double difference = first[k] - second[k];
       boolean repeats = request.limits().repeatsEachTurn(k);
       difference = repeats ? Turns.nearest(difference, 0) : difference / polisher.unit(k);
-      largest = Math.max(largest, Math.abs(difference));
+      if (!(Math.abs(difference) <= gap)) {
+        return false;
+      }
     }
-    return largest;
+    return true;
   }
 
   int count() {

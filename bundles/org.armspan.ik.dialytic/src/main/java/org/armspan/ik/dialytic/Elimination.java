@@ -73,13 +73,23 @@ final class Elimination {
     List<Root> roots = new ArrayList<>(Pencil.SIZE);
     boolean complete = !groups.isEmpty();
     for (Spectrum.Group group : groups) {
-      if (group.unreality() <= Math.min(band, Root.AT_INFINITY)) {
+      if (group.size() == 1 && group.imaginary() == 0) {
+        MonomialDecoder reading = new MonomialDecoder();
+        pencil.read(spectrum.vector(group), group.real(), reading);
+        roots.add(reading.root(loop, ordering, true));
+      } else if (group.unreality() <= Math.min(band, Root.AT_INFINITY)) {
         double vectorBand =
             isCrowded(group, band) ? 1 : Math.min(VECTOR_MARGIN * band, Root.AT_INFINITY);
         complete &= separate(spectrum.basis(group), vectorBand, roots);
       }
     }
     return new Roots(roots, complete);
+  }
+
+  /** Whether two real roots of the loop that was built last share their third angle. */
+  boolean hasRepeatedRoots() {
+    return spectrum.groups(pencil.matrix()).stream()
+        .anyMatch(group -> group.imaginary() == 0 && group.size() > 1);
   }
 
   /** The real parts of the roots that are nearest to real, of those that were found last. */
@@ -169,17 +179,18 @@ final class Elimination {
   /** Adds a multiple of the matrix X that best meets from · X = to, whose columns are given. */
   private static void addRatio(double[][] from, double[][] to, double weight, double[][] sum) {
     int count = from.length;
-    double[][] system = new double[count][2 * count];
+    double[][] system = new double[count][Rows.WIDTH];
+    double[][] ratio = new double[count][Rows.WIDTH + 1];
     for (int i = 0; i < count; i++) {
       for (int j = 0; j < count; j++) {
         system[i][j] = Rows.dot(from[i], from[j], from[i].length);
-        system[i][count + j] = Rows.dot(from[i], to[j], from[i].length);
+        ratio[i][j] = Rows.dot(from[i], to[j], from[i].length);
       }
     }
-    Rows.solve(system, count, 2 * count, count);
+    Rows.solve(system, ratio, count, count);
     for (int i = 0; i < count; i++) {
       for (int j = 0; j < count; j++) {
-        sum[i][j] += weight * system[i][count + j];
+        sum[i][j] += weight * ratio[i][j];
       }
     }
   }

@@ -10,6 +10,9 @@ final class FrancisSteps {
   /** Every so many steps without a deflation, an arbitrary shift breaks a possible cycle. */
   private static final int STALL = 10;
 
+  /** As a share of the matrix: the elimination that made it errs by as much. */
+  private static final double NEGLIGIBLE = 1e-14;
+
   /** Below this, the square of a reflector's length is lost to underflow. */
   private static final double UNDERFLOW = 1e-280;
 
@@ -36,9 +39,9 @@ final class FrancisSteps {
     double squares = 0;
     for (int i = 0; i < size; i++) {
       System.arraycopy(hessenberg[i], 0, h[i], 0, size);
-      squares += Rows.dot(h[i], h[i], size);
+      squares += Rows.dotTail(hessenberg[i], hessenberg[i], i - 1);
     }
-    double negligible = Math.ulp(1.0) * Math.sqrt(squares);
+    double negligible = NEGLIGIBLE * Math.sqrt(squares);
     int steps = 0;
     int last = size - 1;
     while (last >= 0 && steps < MOST_STEPS) {
@@ -99,9 +102,9 @@ final class FrancisSteps {
     if (squares < UNDERFLOW) {
       return;
     }
-    double length = Math.copySign(Math.sqrt(squares), x);
+    double length = Math.copySign(1, x) * Math.sqrt(squares);
     double head = x + length;
-    double inverse = 1 / (head * length);
+    double inverse = 1 / (squares + x * length);
     double[] top = h[k];
     double[] middle = h[k + 1];
     double[] bottom = h[k + 2];
@@ -122,8 +125,8 @@ final class FrancisSteps {
       middle[j] = m - sum * v;
       bottom[j] = b - sum * w;
     }
-    int end = Math.min(last, k + 3);
-    for (int i = first; i <= end; i++) {
+    // The lowest rows first, because the next reflection waits for them.
+    for (int i = Math.min(last, k + 3); i >= first; i--) {
       double[] row = h[i];
       double sum = head * row[k] + y * row[k + 1] + z * row[k + 2];
       row[k] -= sum * u;

@@ -1,5 +1,7 @@
 package org.armspan.ik.dialytic;
 
+import org.armspan.ik.support.UnitAngle;
+
 /**
  * Reads joint values from a vector of monomials. Every pair of entries whose ratio tells a value
  * has a say by its size, so none is divided by a small one, and 180° is an angle like any other.
@@ -45,14 +47,18 @@ final class MonomialDecoder {
     weights[1] += factor * factor;
   }
 
-  /** The root of a loop that was read in some way. */
+  /** The root of a loop that was read in some way. Nothing can be added afterwards. */
   Root root(ClosureLoop loop, Ordering ordering, boolean isReal) {
     double[] values = new double[ClosureLoop.JOINTS];
     double realness = 1;
     for (int i = 0; i < READ; i++) {
-      double length = Math.sqrt(cosines[i] * cosines[i] + sines[i] * sines[i]) / weights[i];
+      double radius = Math.sqrt(cosines[i] * cosines[i] + sines[i] * sines[i]);
+      double length = radius / weights[i];
       if (!loop.slides(i)) {
-        values[i] = Math.atan2(sines[i], cosines[i]);
+        boolean points = radius > Double.MIN_NORMAL && radius < Double.POSITIVE_INFINITY;
+        cosines[i] = points ? cosines[i] / radius : 1;
+        sines[i] = points ? sines[i] / radius : 0;
+        values[i] = UnitAngle.of(cosines[i], sines[i]);
       } else if (i < 2) {
         values[i] = -cosines[i] / weights[i];
         length = 1;
@@ -63,7 +69,7 @@ final class MonomialDecoder {
       realness = isFinite ? Math.min(realness, Math.min(length, 1 / length)) : 0;
       values[i] = isFinite ? values[i] : 0;
     }
-    loop.complete(values);
+    loop.complete(values, cosines, sines);
     return new Root(ordering.toJoints(values), isReal, Math.sqrt(1 - realness * realness));
   }
 }

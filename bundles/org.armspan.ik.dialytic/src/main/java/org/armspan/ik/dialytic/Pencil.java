@@ -13,7 +13,7 @@ import java.util.Arrays;
  * twelve of them.
  */
 final class Pencil {
-  static final int SIZE = 16;
+  static final int SIZE = Rows.WIDTH;
 
   /** Monomial 3i + j below this has the powers i of tan(t4/2), up to 3, and j of tan(t5/2). */
   static final int POWERS = 12;
@@ -27,6 +27,12 @@ final class Pencil {
 
   private static final int FIXED = MONOMIALS - SIZE;
 
+  /** Those of one factor alone come first: half the rows lack them, which spares work. */
+  private static final int[] SPARSEST_FIRST = {
+    12, 13, 14, 15, 16, 17, 18, 19, 0, 1, 2, 20, 21, 22, 23, 24, 25, 26, 27, 9, 10, 11, 3, 4, 5, 6,
+    7, 8
+  };
+
   /** Half of t3 is measured from one of these, so that no root, round or not, is at infinity. */
   private static final double[] OFFSETS = {0.185, 1.205, -0.865};
 
@@ -36,21 +42,26 @@ final class Pencil {
   /** Below this, the pencil is singular whatever the offset. */
   private static final double HOPELESS = 1e-13;
 
-  private final EquationSide left = new EquationSide(EquationSide.Basis.HALF_ANGLE);
-  private final EquationSide right = new EquationSide(EquationSide.Basis.WHOLE_ANGLE);
+  private final ReducedEquations equations = new ReducedEquations();
   private final double[][] fixed = new double[FIXED][MONOMIALS];
-  private final double[] one = new double[EquationSide.TERMS];
+  private final double[] terms = new double[ReducedEquations.COLUMNS];
   private final double[] wide = new double[MONOMIALS];
+  private final double[] image = new double[SIZE];
+
+  /** How many monomials were eliminated before the dialytic step. */
+  private int early;
 
   /** The eliminated monomials, then those that are left. */
   private final int[] order = new int[MONOMIALS];
 
-  /** Each eliminated monomial in terms of those that are left. */
+  /** Each monomial that was eliminated after it, in terms of those that are left. */
   private final double[][] eliminated = new double[FIXED][SIZE];
 
-  private final double[][] timesCosine = new double[SIZE][SIZE];
-  private final double[][] timesSine = new double[SIZE][SIZE];
-  private final double[][] system = new double[SIZE][2 * SIZE + 1];
+  private final double[][] divisor = new double[SIZE][SIZE];
+
+  /** With a probe as its last column. */
+  private final double[][] quotient = new double[SIZE][SIZE + 1];
+
   private final double[][] matrix = new double[SIZE][SIZE];
   private double offsetCosine;
   private double offsetSine;
@@ -62,21 +73,9 @@ final class Pencil {
    *     loop is from one whose elimination degenerates
    */
   double build(ClosureLoop loop) {
-    left.sampleFourthAndFifth(loop.link(2), loop);
-    EquationSide.writeOne(loop, one);
-    right.sampleFirstTwo(loop);
-    double leastPivot = reduceFixedRows();
+    double leastPivot = Math.min(equations.reduce(loop), reduceFixedRows());
     if (!(leastPivot > HOPELESS)) {
       return 0;
-    }
-    for (int row = 0; row < SIZE; row++) {
-      // b = Z(t3)·a is cos(t3/2)·(b − a) + sin(t3/2)·(ay + by, −ax − bx) = 0.
-      int equation = row / 2;
-      double sign = equation % 2 == 0 ? 1 : -1;
-      write(equation, -1, 1, row % 2, wide);
-      substitute(timesCosine[row]);
-      write(equation ^ 1, sign, sign, row % 2, wide);
-      substitute(timesSine[row]);
     }
     double best = 0;
     for (double offset : OFFSETS) {
@@ -88,39 +87,44 @@ final class Pencil {
     return Math.min(best, leastPivot);
   }
 
-  /** Writes a sum of an equation's sides, times cos(t4/2) for a shift of 0 or sin(t4/2) for 1. */
-  private void write(int equation, double ofLeft, double ofRight, int shift, double[] row) {
-    double[] a = left.equation(equation);
-    double[] b = right.equation(equation);
+  /** Writes a row of terms times cos(t4/2) for a shift of 0, or sin(t4/2) for 1. */
+  private static void spread(double[] equation, int shift, double[] row) {
     Arrays.fill(row, 0);
-    int at = 3 * shift;
-    for (int term = 0; term < EquationSide.TERMS; term++) {
-      row[at + term] = ofLeft * a[term] + ofRight * b[FIRST_TWO] * one[term];
-    }
-    for (int term = 0; term < FIRST_TWO; term++) {
-      row[POWERS + FIRST_TWO * shift + term] = ofRight * b[term];
-    }
+    System.arraycopy(equation, 0, row, 3 * shift, EquationSide.TERMS);
+    System.arraycopy(equation, EquationSide.TERMS, row, POWERS + FIRST_TWO * shift, FIRST_TWO);
   }
 
-  /** Gauss-Jordan elimination of the rows without t3; returns the least pivot. */
+  /** Gauss-Jordan elimination of the rows without t3 that are left; returns the least pivot. */
   private double reduceFixedRows() {
-    for (int row = 0; row < FIXED; row++) {
-      write(EquationSide.TURNING + row / 2, -1, 1, row % 2, fixed[row]);
+    early = 2 * equations.eliminated();
+    int gone = 0;
+    for (int k = 0; k < early; k++) {
+      order[k] = POWERS + FIRST_TWO * (k % 2) + equations.eliminatedTerm(k / 2);
+      gone |= 1 << order[k];
     }
-    Arrays.setAll(order, i -> i);
+    int place = early;
+    for (int monomial : SPARSEST_FIRST) {
+      if ((gone & 1 << monomial) == 0) {
+        order[place++] = monomial;
+      }
+    }
+    for (int row = early; row < FIXED; row++) {
+      spread(equations.unused((row - early) / 2), row % 2, fixed[row]);
+    }
     double leastPivot = 1;
-    for (int k = 0; k < FIXED && leastPivot > HOPELESS; k++) {
+    for (int k = early; k < FIXED && leastPivot > HOPELESS; k++) {
       double[] row = fixed[k];
       int column = choosePivot(row, k);
       leastPivot = Math.min(leastPivot, Math.abs(row[column]));
       Rows.scale(row, 1 / row[column], 0, MONOMIALS);
-      for (double[] other : fixed) {
-        if (other != row && other[column] != 0) {
+      for (int i = early; i < FIXED; i++) {
+        double[] other = fixed[i];
+        if (i != k && other[column] != 0) {
           Rows.add(other, -other[column], row, 0, MONOMIALS);
         }
       }
     }
-    for (int k = 0; k < FIXED; k++) {
+    for (int k = early; k < FIXED; k++) {
       for (int j = 0; j < SIZE; j++) {
         eliminated[k][j] = -fixed[k][order[FIXED + j]];
       }
@@ -139,19 +143,21 @@ final class Pencil {
       }
     }
     int column = order[best];
-    order[best] = order[place];
+    System.arraycopy(order, place, order, place + 1, best - place);
     order[place] = column;
     return column;
   }
 
-  private void substitute(double[] row) {
+  /** Writes the present terms, times the factor of a shift, in the monomials that are left. */
+  private void substitute(int shift, double[] row) {
+    spread(terms, shift, wide);
     for (int j = 0; j < SIZE; j++) {
       row[j] = wide[order[FIXED + j]];
     }
-    for (int k = 0; k < FIXED; k++) {
+    for (int k = early; k < FIXED; k++) {
       double factor = wide[order[k]];
       if (factor != 0) {
-        Rows.add(row, factor, eliminated[k], 0, SIZE);
+        Rows.addTail(row, factor, eliminated[k], 0);
       }
     }
   }
@@ -162,26 +168,29 @@ final class Pencil {
   private double invert(double offset, double best) {
     double cosine = Math.cos(offset);
     double sine = Math.sin(offset);
-    for (int i = 0; i < SIZE; i++) {
-      double[] row = system[i];
-      for (int j = 0; j < SIZE; j++) {
-        row[j] = sine * timesCosine[i][j] - cosine * timesSine[i][j];
-        row[SIZE + j] = cosine * timesCosine[i][j] + sine * timesSine[i][j];
-      }
-      row[2 * SIZE] = Spectrum.probe(i, 0);
+    for (int equation = 0; equation < EquationSide.TURNING; equation++) {
+      equations.writeTurning(equation, sine, -cosine, terms);
+      substitute(0, divisor[equation]);
+      substitute(1, divisor[EquationSide.TURNING + equation]);
+      equations.writeTurning(equation, cosine, sine, terms);
+      substitute(0, quotient[equation]);
+      substitute(1, quotient[EquationSide.TURNING + equation]);
     }
-    Rows.solve(system, SIZE, 2 * SIZE + 1, SIZE);
+    for (int i = 0; i < SIZE; i++) {
+      quotient[i][SIZE] = Spectrum.probe(i, 0);
+    }
+    Rows.solve(divisor, quotient, SIZE, SIZE + 1);
     // The probe shows a singular pencil, where the matrix itself may well stay small.
     double squares = 0;
-    for (double[] row : system) {
-      squares += row[2 * SIZE] * row[2 * SIZE];
+    for (double[] row : quotient) {
+      squares += row[SIZE] * row[SIZE];
     }
     double conditioning = 1 / Math.sqrt(squares);
     if (!(conditioning > best)) {
       return best;
     }
     for (int i = 0; i < SIZE; i++) {
-      System.arraycopy(system[i], SIZE, matrix[i], 0, SIZE);
+      System.arraycopy(quotient[i], 0, matrix[i], 0, SIZE);
     }
     offsetCosine = cosine;
     offsetSine = sine;
@@ -197,36 +206,52 @@ final class Pencil {
     for (int j = 0; j < SIZE; j++) {
       monomials[order[FIXED + j]] = vector[j];
     }
-    for (int k = 0; k < FIXED; k++) {
-      monomials[order[k]] = Rows.dot(eliminated[k], vector, SIZE);
+    for (int k = early; k < FIXED; k++) {
+      monomials[order[k]] = Rows.dotTail(eliminated[k], vector, 0);
+    }
+    for (int k = 0; k < early; k++) {
+      monomials[order[k]] = 0;
+    }
+    for (int shift = 0; shift < 2; shift++) {
+      int at = POWERS + FIRST_TWO * shift;
+      System.arraycopy(monomials, 3 * shift, terms, 0, EquationSide.TERMS);
+      System.arraycopy(monomials, at, terms, EquationSide.TERMS, FIRST_TWO);
+      equations.complete(terms, monomials, at);
     }
   }
 
   /** Writes the product of the matrix and a vector. */
-  void multiply(double[] vector, double[] image) {
+  void multiply(double[] vector, double[] product) {
     for (int i = 0; i < SIZE; i++) {
-      image[i] = Rows.dot(matrix[i], vector, SIZE);
+      product[i] = Rows.dotTail(matrix[i], vector, 0);
     }
   }
 
   /** Adds what a real eigenvector, or one part of a complex one, says of the first five joints. */
   void read(double[] vector, MonomialDecoder reading) {
-    double[] v = wide;
-    multiply(vector, v);
+    multiply(vector, image);
     for (int i = 0; i < SIZE; i++) {
-      reading.addHalf(
-          2,
-          offsetCosine * vector[i] - offsetSine * v[i],
-          offsetSine * vector[i] + offsetCosine * v[i]);
+      readThird(vector[i], image[i], reading);
     }
-    expand(vector, v);
-    reading.addPowers(v);
+    readOthers(vector, reading);
+  }
+
+  /** The same for the eigenvector of a real eigenvalue that is known. */
+  void read(double[] vector, double eigenvalue, MonomialDecoder reading) {
+    readThird(1, eigenvalue, reading);
+    readOthers(vector, reading);
+  }
+
+  private void readThird(double cosine, double sine, MonomialDecoder reading) {
+    reading.addHalf(
+        2, offsetCosine * cosine - offsetSine * sine, offsetSine * cosine + offsetCosine * sine);
+  }
+
+  private void readOthers(double[] vector, MonomialDecoder reading) {
+    expand(vector, wide);
+    reading.addPowers(wide);
     for (int shift = 0; shift < 2; shift++) {
-      double factor = 0;
-      for (int term = 0; term < EquationSide.TERMS; term++) {
-        factor += one[term] * v[3 * shift + term];
-      }
-      reading.addFirstTwo(v, POWERS + FIRST_TWO * shift, factor);
+      reading.addFirstTwo(wide, POWERS + FIRST_TWO * shift, equations.one(wide, 3 * shift));
     }
   }
 }

@@ -20,6 +20,12 @@ final class Polisher {
   /** In radians: a step this short changes nothing that anyone could measure. */
   private static final double SETTLED = 1e-11;
 
+  /** In radians: a step leaves an error of about its square, which for this one is none. */
+  private static final double SURE_STEP = 1e-8;
+
+  /** With this stiffness the inverse Jacobian has digits to spare. */
+  private static final double STIFF = 1e-4;
+
   /** In radians: about how far the Jacobian describes an arm. */
   private static final double LONGEST_STEP = 0.4;
 
@@ -50,7 +56,7 @@ final class Polisher {
   private final double[] units;
   private final Residual residual;
   private final DampedStep damped;
-  private final double[][] system = new double[ROWS][2 * ROWS + 1];
+  private final NewtonStep newtonStep = new NewtonStep();
   private final double[] step;
   private final double[] correction;
   private final boolean[] held;
@@ -108,7 +114,11 @@ final class Polisher {
   /** Newton's method, for a start that should be beside a solution. */
   Polished fromNear(double[] start) {
     moveTo(start);
-    double stiffness = newton();
+    double stiffness = invert();
+    if (here.miss < SURE_STEP * stiffness && stiffness > STIFF) {
+      return endOfStep(stiffness);
+    }
+    stiffness = newton(stiffness);
     return here.miss < SETTLED ? end(stiffness) : descended();
   }
 
@@ -130,7 +140,8 @@ final class Polisher {
    * given. Near a singularity, the tolerance leaves a joint degrees of play.
    */
   Polished withinLimits(Polished solution, JointLimits limits) {
-    if (solution.stiffness() * limits.excess(solution.posture()) > size * allowedMiss()) {
+    double excess = limits.excess(solution.posture());
+    if (excess == 0 || solution.stiffness() * excess > size * allowedMiss()) {
       return solution;
     }
     Polished end = solution;
@@ -165,7 +176,7 @@ final class Polisher {
 
   private Polished descended() {
     descend(LEAST_DAMPING);
-    Polished end = end(here.miss < LONGEST_STEP / MOST_STEPS ? newton() : 0);
+    Polished end = end(here.miss < LONGEST_STEP / MOST_STEPS ? newton(invert()) : 0);
     if (isSolution(end) || !(end.miss() <= allowedMiss())) {
       return end;
     }
@@ -183,13 +194,19 @@ final class Polisher {
     return new Polished(here.joints.clone(), error, here.miss, stiffness);
   }
 
-  /** Returns the stiffness where it ends. */
-  private double newton() {
-    double stiffness = invert();
+  /** Takes Newton's step unchecked, where it is sure to leave no more error than rounding does. */
+  private Polished endOfStep(double stiffness) {
+    double[] joints = new double[ROWS];
+    for (int k = 0; k < ROWS; k++) {
+      joints[k] = here.joints[k] + step[k] * units[k];
+    }
+    return new Polished(joints, new PoseError(ROUNDING * armSize, ROUNDING), ROUNDING, stiffness);
+  }
+
+  /** Begins with the step that was last solved for, and returns the stiffness where it ends. */
+  private double newton(double firstStiffness) {
+    double stiffness = firstStiffness;
     for (int i = 0; i < MOST_STEPS && stiffness > 0 && here.miss > ROUNDING; i++) {
-      for (int k = 0; k < ROWS; k++) {
-        step[k] = system[k][2 * ROWS];
-      }
       double length = Math.sqrt(Rows.dot(step, step, ROWS));
       if (!takeNewtonStep(length) || length < SETTLED) {
         break;
@@ -222,23 +239,7 @@ final class Polisher {
 
   /** Solves for Newton's step, and returns the reciprocal of the norm of the inverse Jacobian. */
   private double invert() {
-    if (!isSquare) {
-      return 0;
-    }
-    for (int i = 0; i < ROWS; i++) {
-      System.arraycopy(here.jacobian, i * ROWS, system[i], 0, ROWS);
-      Arrays.fill(system[i], ROWS, 2 * ROWS, 0);
-      system[i][ROWS + i] = 1;
-      system[i][2 * ROWS] = here.error[i];
-    }
-    Rows.solve(system, ROWS, 2 * ROWS + 1, ROWS);
-    double squares = 0;
-    for (double[] row : system) {
-      for (int j = ROWS; j < 2 * ROWS; j++) {
-        squares += row[j] * row[j];
-      }
-    }
-    return squares > 0 ? 1 / Math.sqrt(squares) : 0;
+    return isSquare ? newtonStep.solve(here, step) : 0;
   }
 
   /** Levenberg-Marquardt, with a damping that falls with the square of the error. */
@@ -306,10 +307,12 @@ final class Polisher {
     residual.moveTo(point.joints);
     residual.jacobianInto(point.jacobian);
     for (int row = 0; row < ROWS; row++) {
-      double weight = row < 3 ? perMetre : 1;
-      point.error[row] = weight * residual.row(row);
-      for (int k = 0; k < size; k++) {
-        point.jacobian[row * size + k] *= held[k] ? 0 : weight * units[k];
+      point.error[row] = (row < 3 ? perMetre : 1) * residual.row(row);
+    }
+    for (int k = 0; k < size; k++) {
+      double unit = held[k] ? 0 : units[k];
+      for (int row = 0; row < ROWS; row++) {
+        point.jacobian[row * size + k] *= row < 3 ? perMetre * unit : unit;
       }
     }
     point.miss = Math.sqrt(Rows.dot(point.error, point.error, ROWS));

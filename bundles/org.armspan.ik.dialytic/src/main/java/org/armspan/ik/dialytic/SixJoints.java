@@ -32,6 +32,9 @@ final class SixJoints implements PoseSolver {
   /** A bent loop is well enough conditioned at this share of the size of its bend. */
   private static final double GOOD_PER_BEND = 1e-3;
 
+  /** Roots that come in equal pairs are slow to part, so their conditioning counts this much. */
+  private static final double REPEATED = 0.03;
+
   private static final int SAMPLE_POSES = 2;
 
   private final LinkSequence links;
@@ -59,7 +62,8 @@ final class SixJoints implements PoseSolver {
       for (Ordering ordering : Ordering.ALL) {
         if (ordering.suits(loop)) {
           double sample = elimination.build(loop, ordering);
-          conditioning.merge(ordering, Math.sqrt(sample), (first, second) -> first * second);
+          double worth = sample > GOOD && elimination.hasRepeatedRoots() ? REPEATED : 1;
+          conditioning.merge(ordering, Math.sqrt(worth * sample), (one, other) -> one * other);
         }
       }
     }

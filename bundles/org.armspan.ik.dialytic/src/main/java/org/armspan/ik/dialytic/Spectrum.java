@@ -17,6 +17,9 @@ final class Spectrum {
   /** A shift this far beside a repeated eigenvalue amplifies all its vectors alike. */
   private static final double BESIDE = 1e-8;
 
+  /** A vector of length one that misses its equation by more is found by inverse iteration. */
+  private static final double MOST_RESIDUAL = 1e-9;
+
   private static final int MOST = Pencil.SIZE;
 
   /** Arbitrary vectors, to which nothing that has a meaning is orthogonal. */
@@ -46,8 +49,16 @@ final class Spectrum {
 
   private final double[][] hessenberg = new double[MOST][MOST];
   private final double[][] multipliers = new double[MOST][MOST];
-  private final int[] swaps = new int[MOST];
-  private final double[][] system = new double[MOST][2 * MOST];
+
+  /** For each row of the Hessenberg matrix, the row of the given one that it came from. */
+  private final int[] origins = new int[MOST];
+
+  /** The negative reciprocals of the entries below the diagonal. */
+  private final double[] reciprocals = new double[MOST];
+
+  private final double[][] system = new double[MOST][MOST];
+  private final double[][] sides = new double[MOST][MOST + 1];
+  private final double[] sum = new double[MOST];
   private final FrancisSteps steps = new FrancisSteps(MOST);
   private int size;
 
@@ -60,9 +71,15 @@ final class Spectrum {
     size = matrix.length;
     for (int i = 0; i < size; i++) {
       System.arraycopy(matrix[i], 0, hessenberg[i], 0, size);
+      Arrays.fill(hessenberg[i], size, MOST, 0);
+      Arrays.fill(multipliers[i], 0);
+      origins[i] = i;
     }
     for (int k = 1; k < size - 1; k++) {
       clearBelow(k);
+    }
+    for (int i = 1; i < size; i++) {
+      reciprocals[i] = -1 / hessenberg[i][i - 1];
     }
     List<Group> groups = new ArrayList<>(size);
     if (steps.run(hessenberg, size)) {
@@ -77,26 +94,32 @@ final class Spectrum {
   private void clearBelow(int k) {
     double[][] h = hessenberg;
     int best = Rows.largestInColumn(h, k - 1, k, size);
-    swaps[k] = best;
-    double[] pivotRow = h[best];
-    h[best] = h[k];
-    h[k] = pivotRow;
+    double[] pivotRow = Rows.swap(h, k, best);
+    int origin = origins[best];
+    origins[best] = origins[k];
+    origins[k] = origin;
+    for (int i = 1; i < k; i++) {
+      swapEntries(multipliers[i], k, best);
+    }
     double inverse = pivotRow[k - 1] == 0 ? 0 : 1 / pivotRow[k - 1];
     double[] factors = multipliers[k];
     for (int i = k + 1; i < size; i++) {
-      factors[i] = h[i][k - 1] * inverse;
-      h[i][k - 1] = 0;
-      Rows.add(h[i], -factors[i], pivotRow, k, size);
+      double[] row = h[i];
+      factors[i] = row[k - 1] * inverse;
+      Rows.addTail(row, -factors[i], pivotRow, k);
+      row[k - 1] = 0;
     }
     for (int i = 0; i < size; i++) {
       double[] row = h[i];
-      double sum = row[best];
-      row[best] = row[k];
-      for (int j = k + 1; j < size; j++) {
-        sum += factors[j] * row[j];
-      }
-      row[k] = sum;
+      swapEntries(row, k, best);
+      row[k] += Rows.dotTail(factors, row, k + 1);
     }
+  }
+
+  private static void swapEntries(double[] row, int first, int second) {
+    double entry = row[first];
+    row[first] = row[second];
+    row[second] = entry;
   }
 
   private static void join(List<Group> groups, Group one) {
@@ -113,6 +136,31 @@ final class Spectrum {
     groups.add(single);
   }
 
+  /**
+   * The eigenvector of a single real eigenvalue. Each row from the last up gives one more entry,
+   * and the first row is left over to check them (Hyman's method; Wilkinson, "The Algebraic
+   * Eigenvalue Problem", 1965, chapter 7).
+   */
+  double[] vector(Group single) {
+    double[] vector = new double[MOST];
+    double value = single.real();
+    double entry = 1;
+    for (int i = size - 1; i > 0; i--) {
+      // The newest entry is added apart, so that the sum of the others need not wait for it.
+      double others = Rows.dotTail(hessenberg[i], vector, i + 1);
+      vector[i] = entry;
+      entry = (others + (hessenberg[i][i] - value) * entry) * reciprocals[i];
+    }
+    vector[0] = entry;
+    double residual = Rows.dotTail(hessenberg[0], vector, 0) - value * entry;
+    double length = Math.sqrt(Rows.dotTail(vector, vector, 0));
+    if (!(Math.abs(residual) < MOST_RESIDUAL * length && length < Double.POSITIVE_INFINITY)) {
+      return basis(single)[0];
+    }
+    undoSimilarities(vector, 1 / length);
+    return vector;
+  }
+
   /** Real vectors that span the eigenvectors of a group of the last matrix. */
   double[][] basis(Group group) {
     int count = group.size();
@@ -126,7 +174,7 @@ final class Spectrum {
       iterate(group, vectors);
     }
     for (double[] vector : vectors) {
-      undoSimilarities(vector);
+      undoSimilarities(vector, 1);
     }
     orthonormalise(vectors);
     return vectors;
@@ -140,19 +188,20 @@ final class Spectrum {
     }
     for (int i = 0; i < size; i++) {
       if (isReal) {
-        System.arraycopy(hessenberg[i], 0, system[i], 0, size);
+        System.arraycopy(hessenberg[i], 0, system[i], 0, MOST);
         system[i][i] -= shift;
       } else {
         writeQuadratic(i, group);
       }
+      Arrays.fill(sides[i], 0);
       for (int k = 0; k < vectors.length; k++) {
-        system[i][size + k] = vectors[k][i];
+        sides[i][k] = vectors[k][i];
       }
     }
-    Rows.solve(system, size, size + vectors.length, isReal ? 1 : 2);
+    Rows.solve(system, sides, size, vectors.length);
     for (int k = 0; k < vectors.length; k++) {
       for (int i = 0; i < size; i++) {
-        vectors[k][i] = system[i][size + k];
+        vectors[k][i] = sides[i][k];
       }
     }
   }
@@ -163,17 +212,18 @@ final class Spectrum {
     Arrays.fill(row, 0);
     for (int j = Math.max(0, i - 1); j < size; j++) {
       double factor = hessenberg[i][j] - (i == j ? 2 * group.real() : 0);
-      Rows.add(row, factor, hessenberg[j], Math.max(0, j - 1), size);
+      Rows.addTail(row, factor, hessenberg[j], j - 1);
     }
     row[i] += group.real() * group.real() + group.imaginary() * group.imaginary();
   }
 
-  private void undoSimilarities(double[] vector) {
-    for (int k = size - 2; k > 0; k--) {
-      double value = vector[k];
-      Rows.add(vector, value, multipliers[k], k + 1, size);
-      vector[k] = vector[swaps[k]];
-      vector[swaps[k]] = value;
+  private void undoSimilarities(double[] vector, double scale) {
+    System.arraycopy(vector, 0, sum, 0, size);
+    for (int k = 1; k < size - 1; k++) {
+      Rows.addTail(sum, vector[k], multipliers[k], k + 1);
+    }
+    for (int i = 0; i < size; i++) {
+      vector[origins[i]] = scale * sum[i];
     }
   }
 

@@ -1,10 +1,10 @@
-package org.armspan.ik.closed;
+package org.armspan.ik.support;
 
 /**
  * The angle of a unit vector, without a division or a branch. With {@link Math#atan2} the angles
  * take longer than all the rest of a closed form.
  */
-final class UnitAngle {
+public final class UnitAngle {
   /** Cells from the middle of the table to its edge; the series then errs by less than 1e-16. */
   private static final int HALF = 16;
 
@@ -25,7 +25,7 @@ final class UnitAngle {
   private UnitAngle() {}
 
   /** From -π to a little over π. */
-  static double of(double cosine, double sine) {
+  public static double of(double cosine, double sine) {
     int at = 3 * (SIDE * (int) (cosine * HALF + (HALF + 0.5)) + (int) (sine * HALF + (HALF + 0.5)));
     double rest = sine * CELLS[at + 1] - cosine * CELLS[at + 2];
     double square = rest * rest;
