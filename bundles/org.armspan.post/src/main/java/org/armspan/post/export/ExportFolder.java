@@ -74,18 +74,24 @@ public record ExportFolder(Path folder) {
    * The folder is made if need be.
    */
   public List<Path> write(Listing listing) throws InputException {
-    List<Path> paths = new ArrayList<>();
     try (FileTransaction transaction = new FileTransaction()) {
-      transaction.makeFolder(folder);
-      for (ProgramFile file : listing.files()) {
-        Path path = folder.resolve(file.name());
-        transaction.makeFolder(path.resolveSibling(""));
-        transaction.put(path, bytesOf(file));
-        paths.add(path);
-      }
-      stale(listing).forEach(transaction::delete);
+      List<Path> paths = put(listing, transaction);
       transaction.commit();
+      return paths;
     }
+  }
+
+  /** The same as part of a larger transaction. */
+  public List<Path> put(Listing listing, FileTransaction transaction) throws InputException {
+    List<Path> paths = new ArrayList<>();
+    transaction.makeFolder(folder);
+    for (ProgramFile file : listing.files()) {
+      Path path = folder.resolve(file.name());
+      transaction.makeFolder(path.resolveSibling(""));
+      transaction.put(path, bytesOf(file));
+      paths.add(path);
+    }
+    stale(listing).forEach(transaction::delete);
     return paths;
   }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.armspan.cell.Cell;
 import org.armspan.cell.Controller;
+import org.armspan.cell.Program;
 import org.armspan.cell.Robot;
 import org.armspan.cell.Step;
 import org.armspan.cell.Target;
@@ -20,6 +21,8 @@ import org.armspan.document.key.Keys;
 import org.armspan.document.key.StepKeys;
 import org.armspan.io.InputException;
 import org.armspan.io.key.Entry;
+import org.armspan.io.key.Key;
+import org.armspan.simulation.team.LineUps;
 import org.armspan.ui.editor.CellEditor;
 import org.armspan.ui.forms.Sentences;
 import org.armspan.ui.insert.Insertion;
@@ -83,23 +86,41 @@ record NewStep(StepKeys.Type kind) {
     };
   }
 
-  /** Adds it to the current program, or to a new one if there is none. */
+  /**
+   * Adds it to the current program. A move for another robot goes to the end of the program that
+   * that robot runs meanwhile. If there is no such program, it is made.
+   */
   void add(CellEditor editor) throws InputException {
     CellSession session = editor.session();
     ProgramSession planning = ProgramSession.of(session);
-    Optional<Item> program = planning.program();
-    String robot =
-        program.isPresent()
-            ? session.cell().programs().get(program.get().index()).robot()
-            : Insertion.robotOf(session).name();
+    Cell cell = session.cell();
+    Optional<Program> current = planning.program().map(own -> cell.programs().get(own.index()));
     boolean teaching =
         isMove() && kind != StepKeys.Type.CIRCULAR && session.jog().posing().isPresent();
+    String robot =
+        teaching || goesToTargets(session) || current.isEmpty()
+            ? Insertion.robotOf(session).name()
+            : current.get().robot();
+    Optional<Program> program =
+        current.stream()
+            .flatMap(own -> LineUps.around(cell, List.of(own)).stream())
+            .filter(own -> own.robot().equals(robot))
+            .findFirst();
     Edit making =
         program.isPresent() ? draft -> new Edit.Result(draft.root()) : Programming.program(robot);
-    StepSlot place = planning.cursor();
+    StepSlot start =
+        StepSlot.startOf(
+            Item.of(
+                Kind.PROGRAM,
+                program.map(cell.programs()::indexOf).orElse(cell.programs().size())));
+    StepSlot place =
+        program.isEmpty()
+            ? start
+            : program.equals(current) ? planning.cursor() : start.end(session.root());
     session.setPickMode(Optional.empty());
     if (teaching) {
-      teach(session, robot, making, place);
+      teach(session, making, place);
+      planning.turnTo(start.owner());
     } else {
       List<Entry> steps = stepsOf(session, robot);
       session.document().apply("Add a Step", making.then(any -> Programming.insert(place, steps)));
@@ -108,14 +129,16 @@ record NewStep(StepKeys.Type kind) {
     PlanView.showSteps(editor);
   }
 
+  private boolean goesToTargets(CellSession session) {
+    return (isMove() || kind == StepKeys.Type.SEAM) && !session.selected(Kind.TARGET).isEmpty();
+  }
+
   private boolean isMove() {
     return kind.keys() == StepKeys.MOVE;
   }
 
   /** As on a pendant: a target where the tool is, and a move to it. The jog goes on. */
-  private void teach(CellSession session, String robot, Edit making, StepSlot place)
-      throws InputException {
-    requireServed(robot, "the jogged tool", Insertion.robotOf(session).name());
+  private void teach(CellSession session, Edit making, StepSlot place) throws InputException {
     Edit all =
         making
             .then(any -> Insertion.teaching(session))
@@ -132,7 +155,7 @@ record NewStep(StepKeys.Type kind) {
   List<Entry> stepsOf(CellSession session, String robot) throws InputException {
     Entry step = Programming.step(kind);
     return switch (kind) {
-      case SEAM -> seams(targetsOf(session, robot));
+      case SEAM -> seams(targetsOf(session, robot), lastSeamOf(session, robot).orElse(step));
       case GRIP -> List.of(step.with(StepKeys.PART, partOf(session)));
       case RELEASE, HOME, SPOT -> List.of(step);
       case INPUT, IF -> List.of(step.with(StepKeys.NUMBER, 1.0).with(StepKeys.ON, true));
@@ -162,8 +185,28 @@ record NewStep(StepKeys.Type kind) {
               step.with(StepKeys.LANGUAGE, languageOf(session.cell().robot(robot)))
                   .with(StepKeys.TEXT, "code"));
       case COMMENT -> List.of(step.with(StepKeys.TEXT, "Comment"));
-      case JOINT, LINEAR, CIRCULAR, FREE -> movesTo(destinationsOf(session, robot));
+      case JOINT, LINEAR, CIRCULAR, FREE ->
+          movesTo(destinationsOf(session, robot)).stream()
+              .map(move -> withRoom(session.cell(), move))
+              .toList();
     };
+  }
+
+  /** A target that is checked for an approach gets one, and a retreat as long. */
+  private Entry withRoom(Cell cell, Entry move) {
+    String name = move.get(StepKeys.TARGET);
+    return cell.targets().stream()
+        .filter(
+            target ->
+                kind != StepKeys.Type.CIRCULAR
+                    && target.name().equals(name)
+                    && target.approach() > 0)
+        .findFirst()
+        .map(
+            target ->
+                move.with(StepKeys.APPROACH, target.approach())
+                    .with(StepKeys.RETREAT, target.approach()))
+        .orElse(move);
   }
 
   private static List<String> patternsOf(CellSession session) {
@@ -181,12 +224,22 @@ record NewStep(StepKeys.Type kind) {
     return Programming.moves(Step.MoveType.valueOf(kind.name()), targets);
   }
 
-  private List<Entry> seams(List<Target> targets) throws InputException {
+  /** Its speed, process and so on, which the robot's next seam most likely shares. */
+  private static Optional<Entry> lastSeamOf(CellSession session, String robot) {
+    return Item.all(session.root(), Kind.PROGRAM).stream()
+        .filter(own -> session.cell().programs().get(own.index()).robot().equals(robot))
+        .flatMap(own -> StepSlot.startOf(own).steps(session.root()).stream())
+        .filter(step -> step.has(Keys.GROUP))
+        .reduce((earlier, later) -> later)
+        .map(seam -> seam.without(StepKeys.REVERSED).without(StepKeys.NEAR).without(Key.NOTE));
+  }
+
+  private static List<Entry> seams(List<Target> targets, Entry model) throws InputException {
     List<Entry> seams =
         targets.stream()
             .flatMap(target -> target.group().stream())
             .distinct()
-            .map(group -> Programming.step(kind).with(Keys.GROUP, group))
+            .map(group -> model.with(Keys.GROUP, group))
             .toList();
     if (seams.isEmpty()) {
       throw new InputException(
@@ -205,16 +258,14 @@ record NewStep(StepKeys.Type kind) {
       throw new InputException("first select the targets to go to, in their order; Ctrl adds one");
     }
     for (Target target : targets) {
-      requireServed(robot, target.name(), cell.robotFor(target).name());
+      if (!cell.robotFor(target).name().equals(robot)) {
+        throw new InputException(
+            "%s belongs to %s, and %s to %s; select the targets of one robot"
+                .formatted(
+                    targets.get(0).name(), robot, target.name(), cell.robotFor(target).name()));
+      }
     }
     return targets;
-  }
-
-  private static void requireServed(String robot, String what, String server)
-      throws InputException {
-    if (!server.equals(robot)) {
-      throw new InputException(what + " belongs to " + server + ", and this program to " + robot);
-    }
   }
 
   private static String routineOf(CellSession session) throws InputException {

@@ -104,7 +104,7 @@ public final class PlaybackView extends PlanView {
           .hint(0, SWT.DEFAULT)
           .applyTo(scrubber);
       clock = new CLabel(top, SWT.CENTER);
-      clock.setText("000.00 of about 000.0 s");
+      clock.setText("000.00 of 000.0 s");
       clock.setToolTipText(
           "The cycle time is an estimate, because each controller has its own speed profiles");
       GridDataFactory.swtDefaults()
@@ -211,7 +211,7 @@ public final class PlaybackView extends PlanView {
               .map(
                   any ->
                       NumberText.fixed(player.time(), 2)
-                          + " of about "
+                          + " of "
                           + NumberText.fixed(duration(), 1)
                           + " s")
               .orElse(""));

@@ -170,6 +170,11 @@ final class ProgramSession implements CellSession.Attachment {
     session.document().select(items);
   }
 
+  /** Makes a program the current one without selecting it, which would end a jog. */
+  void turnTo(Item other) {
+    program = other.index();
+  }
+
   /** The place that a new step takes: after the one that is selected, or that last was. */
   StepSlot cursor() {
     Optional<Item> own = program();
@@ -245,9 +250,7 @@ final class ProgramSession implements CellSession.Attachment {
 
   /** Who waits for whom, in a sentence; empty if nobody does. */
   Optional<String> waits() {
-    return playedRole()
-        .map(own -> "Robot " + own.team().waits().get(own.member()))
-        .or(this::deviceWaits);
+    return playedRole().map(own -> own.team().waits().get(own.member())).or(this::deviceWaits);
   }
 
   private Optional<String> deviceWaits() {

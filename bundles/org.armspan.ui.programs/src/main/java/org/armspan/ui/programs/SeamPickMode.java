@@ -2,9 +2,11 @@ package org.armspan.ui.programs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.armspan.base.NumberText;
 import org.armspan.cell.Cell;
 import org.armspan.cell.Robot;
@@ -43,6 +45,11 @@ final class SeamPickMode implements PickMode {
 
   private record Finder(Cell cell, EdgeFinder edges) {}
 
+  /** In metres, roughly. */
+  private static final double TOOL_LENGTH = 0.4;
+
+  private static final String NEAREST = "(the nearest)";
+
   private final CellEditor editor;
   private final CellSession session;
   private Optional<Seam> seam = Optional.empty();
@@ -50,10 +57,14 @@ final class SeamPickMode implements PickMode {
   private SeamSampling sampling = SeamSampling.DEFAULTS;
   private String robot;
 
+  /** Until the user has named a robot, each new seam goes to the one that it faces. */
+  private boolean isRobotChosen;
+
   SeamPickMode(CellEditor editor, Robot robot) {
     this.editor = editor;
     session = editor.session();
     this.robot = robot.name();
+    isRobotChosen = !session.selected(Kind.ROBOT).isEmpty();
   }
 
   @Override
@@ -92,16 +103,20 @@ final class SeamPickMode implements PickMode {
   @Override
   public List<Field> fields() {
     List<Field> fields = new ArrayList<>();
+    List<String> names = session.cell().robots().stream().map(Robot::name).toList();
     fields.add(
         Field.choice(
                 "Robot",
-                robot,
-                session.cell().robots().stream().map(Robot::name).toList(),
+                isRobotChosen || seam.isPresent() || names.size() == 1 ? robot : NEAREST,
+                Stream.concat(names.stream(), Stream.of(NEAREST).filter(any -> names.size() > 1))
+                    .toList(),
                 name -> {
-                  robot = name;
+                  isRobotChosen = !name.equals(NEAREST);
+                  robot = isRobotChosen ? name : robot;
                   resample(sampling);
                 })
-            .explained("The robot that works on the seam."));
+            .explained(
+                "The robot that works on the seam. Unless you choose one, each new seam goes to the nearest on its open side."));
     fields.add(
         setting("Spacing, tolerance", 0, 2)
             .explained(
@@ -154,9 +169,23 @@ final class SeamPickMode implements PickMode {
                   () ->
                       new Seam(
                           freshGroup(), found.contour(), found.obstacle().placement().frame()));
+      if (!isRobotChosen && seam.filter(own -> own.group.equals(next.group)).isEmpty()) {
+        robot = nearestTo(sampled(next.contour, sampling).get(0));
+      }
       build(next, next.group, sampling);
     }
     return true;
+  }
+
+  private String nearestTo(Goal.Pointing start) {
+    Cell cell = session.cell();
+    Vector3 wrist = start.position().minus(start.direction().times(TOOL_LENGTH));
+    return cell.robots().stream()
+        .min(
+            Comparator.comparingDouble(
+                own -> cell.poseOf(own.placement()).position().distanceTo(wrist)))
+        .map(Robot::name)
+        .orElse(robot);
   }
 
   private EdgeFinder.Found edgeNear(Vector3 point, Vector3 normal) throws InputException {

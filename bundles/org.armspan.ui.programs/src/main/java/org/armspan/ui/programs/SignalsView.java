@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.armspan.app.program.ForcedSignals;
 import org.armspan.app.program.SignalLevels;
@@ -156,7 +157,21 @@ public final class SignalsView extends PlanView {
               .deviceOf(line)
               .map(Device::name)
               .or(() -> levels.senderOf(robot, line))
-              .orElse(""));
+              .orElseGet(() -> listenersOf(robot, line)));
+    }
+
+    private String listenersOf(String robot, SignalLine line) {
+      return lines.entrySet().stream()
+          .filter(other -> line.type() == SignalKeys.Type.OUTPUT && !other.getKey().equals(robot))
+          .filter(
+              other ->
+                  other.getValue().stream()
+                      .anyMatch(
+                          own ->
+                              own.type() == SignalKeys.Type.INPUT
+                                  && own.name().equals(line.name())))
+          .map(Map.Entry::getKey)
+          .collect(Collectors.joining(", "));
     }
 
     private Optional<Row> chosen() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.armspan.cell.Cell;
 import org.armspan.cell.Program;
 import org.armspan.document.edit.Item;
 import org.armspan.document.edit.Kind;
@@ -44,6 +45,11 @@ public final class StepsView extends PlanView {
   @Override
   protected CellSession.Listener createContent(Composite parent, CellSession session) {
     return new Content(parent, session);
+  }
+
+  /** With its robot, if the cell has several. */
+  static String titleOf(Cell cell, Program program) {
+    return program.name() + (cell.robots().size() > 1 ? " (" + program.robot() + ")" : "");
   }
 
   private final class Content implements CellSession.Listener {
@@ -88,7 +94,10 @@ public final class StepsView extends PlanView {
 
     @Override
     public void changed(Set<Aspect> aspects) {
-      String[] names = session.cell().programs().stream().map(Program::name).toArray(String[]::new);
+      String[] names =
+          session.cell().programs().stream()
+              .map(own -> titleOf(session.cell(), own))
+              .toArray(String[]::new);
       if (!List.of(names).equals(List.of(programs.getItems()))) {
         programs.setItems(names);
       }
@@ -103,7 +112,7 @@ public final class StepsView extends PlanView {
       String text =
           LegacyActionTools.escapeMnemonics(
               planning.summary()
-                  + planning.waits().map(waits -> ". " + waits + ".").orElse("")
+                  + planning.waits().map(waits -> "\n" + waits).orElse("")
                   + "\n"
                   + whereStepsGo());
       if (!text.equals(hint.getText())) {

@@ -132,7 +132,7 @@ class LogicTest extends WorkbenchCase {
     Forms.press("On");
     Window.run("programs.show");
 
-    Window.assertShows("no faults. The robot waits 4 s for gate");
+    Window.assertShows("no faults\nThe robot waits 4 s for gate");
     assertEquals("3  Wait for door_is_open on", STEPS.column("Step").get(3));
     Playback.choose("Who waits");
     Playback.choose("Signals");

@@ -19,6 +19,7 @@ import org.armspan.document.edit.Kind;
 import org.armspan.document.edit.Nesting;
 import org.armspan.document.edit.Programming;
 import org.armspan.document.edit.StepSlot;
+import org.armspan.kinematics.Vector3;
 import org.armspan.ui.scene.Drawing;
 import org.armspan.ui.session.CellSession;
 import org.armspan.ui.session.ViewOverlays;
@@ -120,6 +121,21 @@ class TogetherTest extends WorkbenchCase {
     Window.run("edit.undo");
     assertEquals(4, cell().programs().get(0).steps().size());
     differentRecipesNeedNoInterlock(session);
+  }
+
+  @Test
+  void aRobotIsPlayedBesideAnAxisThatTheOtherDrives(@TempDir Path folder) throws IOException {
+    open(
+        folder,
+        "driven",
+        PAIR.replace(
+            "\"obstacles\"",
+            "\"frames\": [{\"name\": \"turn\", \"axis\": {\"type\": \"turn\", \"robot\": \"b\"}}], \"obstacles\""));
+    Window.run("programs.show");
+
+    ProgramTest.STEPS.click("3  Joint to side-a");
+
+    assertNear(new Vector3(-0.9, -1, 0.6), ProgramTest.tcp(), 1e-5);
   }
 
   private static void differentRecipesNeedNoInterlock(CellSession session) {
