@@ -266,6 +266,19 @@ public final class CellCheck {
                     : agreements.on(rule, targetSolver.workplace().robot())));
   }
 
+  /**
+   * For each rule that a target must meet together with others, the number of the alternative that
+   * they have agreed on.
+   */
+  public List<Integer> agreedAt(Target target) {
+    return cell.constraints().isEmpty()
+        ? List.of()
+        : rulesFor(target).stream()
+            .filter(rule -> !rule.alternatives().isEmpty() && !rule.isSkipped())
+            .map(rule -> rule.alternatives().indexOf(agreements.on(rule, cell.robotFor(target))))
+            .toList();
+  }
+
   /** Whether no rule ties a target's result to those of other targets. */
   public boolean standsAlone(Target target) {
     return rulesFor(target).stream()

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.armspan.base.Progress;
 import org.armspan.document.read.CellCache;
 import org.armspan.io.InputException;
+import org.armspan.motion.memory.PlanMemory;
 import picocli.CommandLine;
 
 /**
@@ -17,13 +18,14 @@ import picocli.CommandLine;
  */
 public final class CommandSession {
   private final CellCache cache;
+  private final PlanMemory plans = PlanMemory.usual();
   private final Map<String, Supplier<Callable<Integer>>> idle;
   private final Map<String, CommandLine> parsers = new HashMap<>();
   private final Map<String, CommandSyntax> syntaxes = new HashMap<>();
 
   public CommandSession(CellCache cache) {
     this.cache = cache;
-    idle = ArmspanCommand.commands(new Terminal(new Transcript(), Progress.NONE, cache));
+    idle = ArmspanCommand.commands(new Terminal(new Transcript(), Progress.NONE, cache, plans));
   }
 
   public List<String> names() {
@@ -46,7 +48,7 @@ public final class CommandSession {
       throws Exception {
     CommandLine parser = parserOf(command);
     Transcript transcript = new Transcript();
-    Terminal terminal = new Terminal(transcript, progress, cache);
+    Terminal terminal = new Terminal(transcript, progress, cache, plans);
     try {
       Callable<Integer> fresh =
           Objects.requireNonNull(ArmspanCommand.commands(terminal).get(command)).get();

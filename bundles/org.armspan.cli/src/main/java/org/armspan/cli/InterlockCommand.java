@@ -66,7 +66,7 @@ final class InterlockCommand implements Callable<Integer> {
     Interlocked result =
         new Interlocking(
                 SolverOptions.extensions(terminal),
-                new PlanningOptions(run.seed, run.workers(terminal)))
+                new PlanningOptions(run.seed, run.workers(terminal), terminal.plans()))
             .of(draft, programs);
     Checks.caveats(draft.cell()).forEach(terminal::note);
     result.runs().stream()

@@ -103,7 +103,7 @@ final class PlanOptions {
   }
 
   private PlanningOptions options(Terminal terminal) throws InputException {
-    return new PlanningOptions(run.seed, run.workers(terminal));
+    return new PlanningOptions(run.seed, run.workers(terminal), terminal.plans());
   }
 
   private Program chosen(Cell cell) throws InputException {

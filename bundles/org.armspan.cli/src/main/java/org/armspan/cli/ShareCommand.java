@@ -92,7 +92,7 @@ final class ShareCommand implements Callable<Integer> {
             programs,
             cycles,
             SolverOptions.extensions(terminal),
-            new PlanningOptions(run.seed, workers));
+            new PlanningOptions(run.seed, workers, terminal.plans()));
     shared.write(format, framing, settings, workers, stream);
     Legend legend = shared.legend();
     legend.notes().forEach(terminal::note);

@@ -51,7 +51,7 @@ final class SweepOptions {
             programs,
             spacing,
             SolverOptions.extensions(terminal),
-            new PlanningOptions(run.seed, run.workers(terminal)));
+            new PlanningOptions(run.seed, run.workers(terminal), terminal.plans()));
     sweeps.notes().forEach(terminal::note);
     sweeps.faults().forEach(terminal::say);
     return sweeps;

@@ -16,6 +16,7 @@ import org.armspan.base.Progress;
 import org.armspan.document.read.CellCache;
 import org.armspan.io.InputException;
 import org.armspan.io.write.FileTransaction;
+import org.armspan.motion.memory.PlanMemory;
 import org.armspan.plugins.Extensions;
 
 /**
@@ -38,6 +39,7 @@ final class Terminal implements Progress {
   private final boolean errIsScreen;
   private final List<String> notes = new ArrayList<>();
   private final CellCache cache;
+  private final PlanMemory plans;
 
   /** Where a program and not a person has called, what it is told; and who hears of progress. */
   private final Optional<Transcript> transcript;
@@ -50,11 +52,27 @@ final class Terminal implements Progress {
   private int barLength;
 
   Terminal(OutputStream out, boolean outIsScreen, OutputStream err, boolean errIsScreen) {
-    this(out, outIsScreen, err, errIsScreen, Optional.empty(), Progress.NONE, CellCache.none());
+    this(
+        out,
+        outIsScreen,
+        err,
+        errIsScreen,
+        Optional.empty(),
+        Progress.NONE,
+        CellCache.none(),
+        PlanMemory.usual());
   }
 
-  Terminal(Transcript transcript, Progress caller, CellCache cache) {
-    this(transcript.out(), false, transcript.err(), false, Optional.of(transcript), caller, cache);
+  Terminal(Transcript transcript, Progress caller, CellCache cache, PlanMemory plans) {
+    this(
+        transcript.out(),
+        false,
+        transcript.err(),
+        false,
+        Optional.of(transcript),
+        caller,
+        cache,
+        plans);
   }
 
   private Terminal(
@@ -64,10 +82,12 @@ final class Terminal implements Progress {
       boolean errIsScreen,
       Optional<Transcript> transcript,
       Progress caller,
-      CellCache cache) {
+      CellCache cache,
+      PlanMemory plans) {
     this.transcript = transcript;
     this.caller = caller;
     this.cache = cache;
+    this.plans = plans;
     pipe = new StandardOutput(out);
     Writer text = new OutputStreamWriter(pipe, StandardCharsets.UTF_8);
     this.out = transcript.isPresent() ? text : new BufferedWriter(text, 1 << 16);
@@ -115,6 +135,11 @@ final class Terminal implements Progress {
   /** Reads cells and robots. */
   CellCache cache() {
     return cache;
+  }
+
+  /** Recalls what earlier rounds of a plan, and the earlier commands of a session, have planned. */
+  PlanMemory plans() {
+    return plans;
   }
 
   /** Makes a note of each problem that the plug-ins have had, or come to have. */

@@ -1,10 +1,12 @@
 package org.armspan.motion;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.armspan.cell.Step;
 import org.armspan.ik.Status;
 import org.armspan.motion.constraint.FaultCause;
@@ -16,8 +18,8 @@ import org.armspan.motion.problem.Destination;
 import org.armspan.motion.problem.PlanningProblem;
 import org.armspan.motion.problem.PlanningRun;
 import org.armspan.motion.problem.Stop;
+import org.armspan.motion.proof.PathProof;
 import org.armspan.motion.proof.PathViolation;
-import org.armspan.motion.proof.SegmentCheck;
 import org.armspan.motion.segment.BlendedSegment;
 import org.armspan.motion.segment.Segment;
 
@@ -31,14 +33,12 @@ public final class MotionPlanner {
   private static final int MOST_ROUNDS = 6;
   private static final int RETRIES = 2;
 
-  /** So many blended segments are checked in one go, whatever the number of threads. */
-  private static final int RUN = 32;
-
   private final PlanningProblem problem;
   private final PlanningRun planningRun;
   private final FreeMoves freeMoves;
   private final BitSet careful = new BitSet();
   private int retries;
+  private int drafts;
   private boolean tiesTwins = true;
 
   public MotionPlanner(PlanningProblem problem, PlanningRun planningRun) {
@@ -82,7 +82,7 @@ public final class MotionPlanner {
   /** Whether a draft has a fault on a way that has not had care yet, and now gets it. */
   private boolean takeCare(PlannedPath draft) {
     int before = careful.cardinality();
-    for (PathViolation violation : draft.violations()) {
+    for (PathViolation violation : mendable(draft).toList()) {
       Segment segment = violation.segment();
       boolean onTheWay =
           violation.span().isPresent()
@@ -93,6 +93,11 @@ public final class MotionPlanner {
       }
     }
     return careful.cardinality() > before;
+  }
+
+  /** No posture mends the order of the signals. */
+  private static Stream<PathViolation> mendable(PlannedPath draft) {
+    return draft.violations().stream().filter(each -> each.what().cause() != FaultCause.SIGNAL);
   }
 
   /** Another configuration may have a free path where this one has none. */
@@ -108,8 +113,7 @@ public final class MotionPlanner {
             .limit(problem.wayBackIndex())
             .skip(problem.startsAtHome() ? 1 : 0)
             .anyMatch(problem::leavesFreedom)
-        && draft.violations().stream()
-            .anyMatch(violation -> violation.what().cause() != FaultCause.NO_PATH)
+        && mendable(draft).anyMatch(violation -> violation.what().cause() != FaultCause.NO_PATH)
         && draft.violations().stream()
             .map(PathViolation::segment)
             .map(Segment::index)
@@ -130,8 +134,8 @@ public final class MotionPlanner {
   }
 
   private PlannedPath draft(int width) {
-    Map<Integer, double[]> chosen =
-        new PostureSearch(problem, planningRun, freeMoves, careful, width).run();
+    PostureSearch search = new PostureSearch(problem, planningRun, freeMoves, careful, width);
+    Map<Integer, double[]> chosen = new HashMap<>(drafts++ == 0 ? search.first() : search.run());
     if (tiesTwins) {
       new TreeMap<>(problem.twins()).forEach((later, first) -> tie(chosen, later, first));
     }
@@ -171,13 +175,7 @@ public final class MotionPlanner {
 
   /** Checks blended segments that follow one another. */
   public PlannedPath inspected(List<BlendedSegment> blendedSegments) {
-    int count = blendedSegments.size();
-    List<List<PathViolation>> violations =
-        planningRun.map(
-            (count + RUN - 1) / RUN,
-            i ->
-                SegmentCheck.violations(
-                    problem, blendedSegments.subList(i * RUN, Math.min(count, (i + 1) * RUN))));
-    return new PlannedPath(blendedSegments, violations.stream().flatMap(List::stream).toList());
+    return new PlannedPath(
+        blendedSegments, PathProof.violations(problem, planningRun, blendedSegments));
   }
 }

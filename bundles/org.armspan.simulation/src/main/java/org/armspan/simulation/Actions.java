@@ -3,6 +3,7 @@ package org.armspan.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.armspan.cell.DeviceState;
 import org.armspan.cell.Step;
 import org.armspan.motion.constraint.Violation;
@@ -25,12 +26,19 @@ final class Actions implements StopActions {
   private final DeviceTrack devices;
   private final PartWalk parts;
   private final IntFunction<News> news;
+  private final PlanInputs inputs;
 
   /** Many postures that are tried share one state, and what is prepared for it. */
   private final Memo<List<Object>, SceneState> switched;
 
   Actions(
-      Way way, KinematicGroup group, DeviceTrack devices, PartWalk parts, IntFunction<News> news) {
+      Way way,
+      KinematicGroup group,
+      DeviceTrack devices,
+      PartWalk parts,
+      IntFunction<News> news,
+      PlanInputs inputs) {
+    this.inputs = inputs;
     this.parts = parts;
     this.news = news;
     switched = new Memo<>(MOST_KEPT + 2 * way.steps().size());
@@ -89,8 +97,7 @@ final class Actions implements StopActions {
     SceneState state = with(onTheWay, devices.onArrival(destination.stop()));
     return parts
         .turnoverAt(destination.stop())
-        .map(
-            turnover -> switched.get(List.of(state, turnover.names()), () -> turnover.after(state)))
+        .map(turnover -> derived(state, turnover.names(), () -> turnover.after(state)))
         .orElse(state);
   }
 
@@ -103,17 +110,36 @@ final class Actions implements StopActions {
             .orElse(before);
     News told = newsAt(action);
     return with(
-        told.isEmpty()
-            ? state
-            : switched.get(List.of(state, action, "news"), () -> told.after(state)),
+        told.isEmpty() ? state : derived(state, List.of(action, "news"), () -> told.after(state)),
         devices.after(action));
   }
 
   private SceneState after(
       int action, PartWalk.Handover handover, SceneState before, PartWalk.Place at) {
     return at.isLike(handover.nominal())
-        ? switched.get(List.of(before, action), () -> handover.after(before, handover.nominal()))
-        : handover.after(before, at);
+        ? derived(before, action, () -> handover.after(before, handover.nominal()))
+        : inputs.derived(before, handover.after(before, at));
+  }
+
+  private SceneState derived(SceneState before, Object change, Supplier<SceneState> after) {
+    return switched.get(List.of(before, change), () -> inputs.derived(before, after.get()));
+  }
+
+  /** All that the actions at a stop depend on, besides the state and the posture. */
+  List<?> inputsOf(Stop stop) {
+    return List.of(
+        devices.onArrival(stop),
+        devices.onLeaving(stop),
+        parts.turnoverAt(stop).map(PartWalk.Turnover::names),
+        stop.actions().stream()
+            .map(
+                action ->
+                    List.of(
+                        step(action),
+                        parts.handoverOf(action).map(PartWalk.Handover::inputs),
+                        newsAt(action),
+                        devices.after(action)))
+            .toList());
   }
 
   private PartWalk.Place placeOf(Destination destination, double[] posture) {
@@ -123,7 +149,7 @@ final class Actions implements StopActions {
   private SceneState with(SceneState state, DeviceState now) {
     return now.equals(state.devices())
         ? state
-        : switched.get(List.of(state, now), () -> PartFlow.withDevices(state, now));
+        : derived(state, now, () -> PartFlow.withDevices(state, now));
   }
 
   @Override

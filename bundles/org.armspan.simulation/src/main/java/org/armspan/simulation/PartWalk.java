@@ -76,6 +76,10 @@ final class PartWalk {
    */
   record Handover(
       String part, boolean grips, Optional<String> frame, boolean leaves, Place nominal) {
+    List<Object> inputs() {
+      return List.of(part, grips, frame, leaves, nominal.posture(), nominal.flange());
+    }
+
     SceneState after(SceneState before, Place at) {
       Robot robot = at.group().robot();
       SceneState there = before.with(at.group(), at.posture());

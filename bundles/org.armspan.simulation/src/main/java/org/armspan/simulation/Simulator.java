@@ -59,25 +59,31 @@ public final class Simulator {
 
   /** A number of cycles, or as many as have no fault. */
   public Cycles run(Company company, PlanningOptions options, int cycles) {
-    PlanningRun planningRun = new PlanningRun(options);
-    Cycles run =
-        new WayPlanner(check, notes, program, group, company, planningRun).plan(steps, cycles);
-    planningRun.reached(1, 1);
+    WayPlanner planner = planner(company, options);
+    Cycles run = planner.plan(steps, cycles);
+    planner.planningRun().reached(1, 1);
     return run;
   }
 
   /** What the actions leave if the tool is on each goal. This is much quicker than a run. */
   public List<Outcome> rehearse(Company company, int cycles) {
-    return new WayPlanner(
-            check, notes, program, group, company, new PlanningRun(PlanningOptions.DEFAULTS))
-        .rehearse(steps, cycles);
+    return planner(company, PlanningOptions.DEFAULTS).rehearse(steps, cycles);
   }
 
   /** The stops of a run, with no motion planned. */
   public ProgramProblem problem() {
+    return planner(Company.NONE, PlanningOptions.DEFAULTS).problemOf(steps);
+  }
+
+  private WayPlanner planner(Company company, PlanningOptions options) {
     return new WayPlanner(
-            check, notes, program, group, Company.NONE, new PlanningRun(PlanningOptions.DEFAULTS))
-        .problemOf(steps);
+        check,
+        notes,
+        program,
+        group,
+        company,
+        new PlanningRun(options),
+        new PlanInputs(options.memory(), options.seed(), check, group));
   }
 
   public Program program() {

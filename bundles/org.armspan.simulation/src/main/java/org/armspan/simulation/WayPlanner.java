@@ -18,6 +18,7 @@ import org.armspan.motion.PlannedPath;
 import org.armspan.motion.Replay;
 import org.armspan.motion.curve.Postures;
 import org.armspan.motion.curve.Spans;
+import org.armspan.motion.problem.Destination;
 import org.armspan.motion.problem.PlanningProblem;
 import org.armspan.motion.problem.PlanningRun;
 import org.armspan.motion.problem.Stop;
@@ -38,7 +39,8 @@ record WayPlanner(
     Program program,
     KinematicGroup group,
     Company company,
-    PlanningRun planningRun) {
+    PlanningRun planningRun,
+    PlanInputs inputs) {
   /**
    * The share of a move's least time that a device can count on, as a second plan differs a little.
    */
@@ -89,7 +91,8 @@ record WayPlanner(
 
   private Run next(List<RunStep> steps, List<Run> runs) {
     Optional<Run> last = runs.stream().reduce((earlier, later) -> later);
-    SceneState start = last.map(Run::endState).orElseGet(() -> company.start(check.scene()));
+    SceneState start =
+        last.map(Run::endState).orElseGet(() -> inputs.started(company.start(check.scene())));
     Way way =
         new Way(
             Joins.of(steps, start, group.robot()),
@@ -149,16 +152,18 @@ record WayPlanner(
   }
 
   private PlanningProblem problemOf(Route route, Ends ends, Actions actions) {
+    List<Destination> destinations = Destinations.of(group, check, actions, route.stops());
     return new PlanningProblem(
         ends.state(),
         group,
         ends.posture(),
-        Destinations.of(group, check, actions, route.stops()),
+        destinations,
         actions,
         new Ties(
             pinsOf(route.stops(), ends),
             route.twins(),
-            PostureHints.of(group, actions.way(), route.stops())));
+            PostureHints.of(group, actions.way(), route.stops())),
+        inputs.of(destinations, actions));
   }
 
   private Actions actionsOf(Way way, Route route, Ends ends, double[] leastSeconds) {
@@ -169,7 +174,8 @@ record WayPlanner(
         new DeviceTrack(
             check.cell(), ends.state().devices(), way, route.stops(), leastSeconds, news),
         new PartWalk(group, ends.state(), ends.posture()),
-        news);
+        news,
+        inputs);
   }
 
   /** The path of a way, without what follows its last step. */

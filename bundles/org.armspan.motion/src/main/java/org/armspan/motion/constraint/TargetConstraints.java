@@ -68,7 +68,7 @@ public final class TargetConstraints {
         judged.add(rule.id());
       }
     }
-    seesAxes = !group.axes().isEmpty() && judged.stream().anyMatch(id -> traitsOf(id).seesCell());
+    seesAxes = !group.axes().isEmpty() && seeCell();
   }
 
   private void add(String id, ConstraintTraits own, ConstraintUse use) {
@@ -94,6 +94,11 @@ public final class TargetConstraints {
   /** The IDs of the hard rules that can hold on a path. */
   public Set<String> alongPaths() {
     return alongPaths;
+  }
+
+  /** Whether a judgement may depend on more than the joints. */
+  public boolean seeCell() {
+    return judged.stream().anyMatch(id -> traitsOf(id).seesCell());
   }
 
   /** Whether another target has the very same rules. */

@@ -1,5 +1,6 @@
 package org.armspan.motion.curve;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.armspan.ik.Goal;
 import org.armspan.ik.Tolerance;
@@ -25,6 +26,12 @@ public final class Projector {
   private static final double CAUTION = 0.02;
 
   private static final double LEAST_DAMPING = 1e-11;
+
+  /** In radians or metres: a grid so fine that one step leads back, and far above rounding. */
+  private static final double GRID = 0x1p-22;
+
+  /** In radians or metres: solutions that are nearer differ only by where their search began. */
+  private static final double SAME = 1e-9;
 
   private record Scratch(Residual residual, DampedStep stepper, ChainScratch chain) {}
 
@@ -89,5 +96,18 @@ public final class Projector {
       residual.moveTo(posture);
     }
     return residual.isWithin(Tolerance.DEFAULT, 1) ? Optional.of(posture) : Optional.empty();
+  }
+
+  /**
+   * A solution with the last digits that it has wherever its search began, so that an edit of a
+   * program leaves the later postures as they were. One of a continuum stays as it is.
+   */
+  public double[] settled(double[] solution, Goal goal, double[] ease) {
+    double[] guess = new double[solution.length];
+    Arrays.setAll(
+        guess, i -> ease[i] > 0 ? GRID * Math.rint(solution[i] / GRID) + 0.0 : solution[i]);
+    return project(guess, goal, ease, 3)
+        .filter(again -> Postures.gap(again, solution) < SAME)
+        .orElse(solution);
   }
 }

@@ -10,6 +10,7 @@ import org.armspan.motion.curve.Projector;
 import org.armspan.motion.curve.Span;
 import org.armspan.motion.curve.Spans;
 import org.armspan.motion.curve.ToolPath;
+import org.armspan.motion.memory.PlanMemory;
 import org.armspan.motion.problem.PlanningProblem;
 import org.armspan.motion.problem.PlanningRun;
 import org.armspan.motion.problem.Stop;
@@ -37,6 +38,11 @@ public final class Blends {
 
   /** With the places on the two segments at which the path leaves one and joins the other. */
   private record Corner(BlendSetting setting, double leaves, double joins, Span early, Span late) {}
+
+  private record Rounding(Optional<Corner> corner) {}
+
+  private static final PlanMemory.Topic<Rounding> CORNER =
+      new PlanMemory.Topic<>("corner", Rounding.class, any -> 8);
 
   private final PlanningProblem problem;
   private final Segment in;
@@ -94,6 +100,17 @@ public final class Blends {
     }
     boolean soft = isJoin || isSoft(stop, out.destination().stop());
     boolean checked = soft && (doubtful.get(in.index()) || doubtful.get(out.index()));
+    return problem
+        .memory()
+        .recall(
+            CORNER,
+            () -> List.of(in.inputsIn(problem), out.inputsIn(problem), checked),
+            () -> new Rounding(corner(wanted, soft, checked)))
+        .corner();
+  }
+
+  private Optional<Corner> corner(double widest, boolean soft, boolean checked) {
+    double wanted = widest;
     Optional<Corner> smooth = smoothCorner(wanted).filter(corner -> !checked || passes(corner));
     if (smooth.isPresent()) {
       return smooth;

@@ -12,6 +12,7 @@ import org.armspan.motion.constraint.Barrier;
 import org.armspan.motion.constraint.FaultCause;
 import org.armspan.motion.constraint.Violation;
 import org.armspan.motion.curve.Postures;
+import org.armspan.motion.memory.PlanMemory;
 import org.armspan.motion.problem.Destination;
 import org.armspan.motion.problem.PlanningProblem;
 import org.armspan.motion.problem.PlanningRun;
@@ -35,6 +36,16 @@ public final class FreeMoves {
   /** The corners of a free move, without its ends. With violations, there is no way. */
   public record Detour(List<double[]> corners, List<Violation> violations) {}
 
+  /** Any other violation is measured in its scene. */
+  private static final PlanMemory.Topic<Detour> DETOUR =
+      new PlanMemory.Topic<>(
+          "free move",
+          Detour.class,
+          found ->
+              found.violations().stream().allMatch(each -> each.cause() == FaultCause.NO_PATH)
+                  ? found.corners().size()
+                  : PlanMemory.UNKEPT);
+
   private record Request(int index, JointValues from, JointValues to, List<Hold> holds) {}
 
   private final PlanningProblem problem;
@@ -56,7 +67,13 @@ public final class FreeMoves {
   public Detour between(int index, double[] from, double[] to, SceneState state) {
     return known.computeIfAbsent(
         new Request(index, JointValues.of(from), JointValues.of(to), state.holds()),
-        request -> find(problem.freely(index, state, from, to), from, to, state));
+        request ->
+            problem
+                .memory()
+                .recall(
+                    DETOUR,
+                    () -> problem.inputsOfFreeMove(index, state, from, to),
+                    () -> find(problem.freely(index, state, from, to), from, to, state)));
   }
 
   /** Whether a search has failed between postures much like these. */

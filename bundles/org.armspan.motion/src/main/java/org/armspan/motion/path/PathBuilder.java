@@ -116,12 +116,13 @@ public final class PathBuilder {
 
   private void followToolPath(int index, Optional<double[]> advice) {
     Destination destination = problem.destination(index);
-    ToolPathMove move = new ToolPathMove(problem, index, freeMoves.isPresent());
-    List<ToolPathMove.Named> pieces =
-        move.follow(
-            posture,
-            advice.orElseGet(() -> destination.withFixedAxes(posture)),
-            Optional.ofNullable(chosen.get(index - 1)));
+    ToolPathMove.Followed move =
+        new ToolPathMove(problem, index, freeMoves.isPresent())
+            .follow(
+                posture,
+                advice.orElseGet(() -> destination.withFixedAxes(posture)),
+                Optional.ofNullable(chosen.get(index - 1)));
+    List<ToolPathMove.Named> pieces = move.pieces();
     Optional<ToolPathMove.Named> last = pieces.stream().reduce((earlier, later) -> later);
     pieces.stream()
         .limit(Math.max(0, pieces.size() - 1))

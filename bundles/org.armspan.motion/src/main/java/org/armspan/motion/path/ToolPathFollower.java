@@ -145,7 +145,12 @@ final class ToolPathFollower {
     for (int i = 0; i < guess.length && !steered; i++) {
       guess[i] = ease[i] > 0 ? near[i] : guess[i];
     }
-    return destination.tcp().project(guess, goalAt(share), ease, steered ? STEPS_FROM_AFAR : STEPS);
+    Goal goal = goalAt(share);
+    return destination
+        .tcp()
+        .project(guess, goal, ease, steered ? STEPS_FROM_AFAR : STEPS)
+        .map(
+            found -> share == 1 && !steered ? destination.tcp().settled(found, goal, ease) : found);
   }
 
   private Goal goalAt(double share) {

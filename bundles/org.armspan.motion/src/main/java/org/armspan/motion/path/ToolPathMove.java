@@ -11,6 +11,7 @@ import org.armspan.kinematics.Pose;
 import org.armspan.motion.curve.Postures;
 import org.armspan.motion.curve.Spans;
 import org.armspan.motion.curve.ToolPath;
+import org.armspan.motion.memory.PlanMemory;
 import org.armspan.motion.problem.Destination;
 import org.armspan.motion.problem.Diagnosis;
 import org.armspan.motion.problem.PlanningProblem;
@@ -37,6 +38,23 @@ final class ToolPathMove {
    * @param end empty if the piece is the last
    */
   record Named(Splitting.Piece piece, Optional<Segment.Mark> via, Optional<Segment.Mark> end) {}
+
+  /**
+   * A move as it was followed. Only the last piece can break off, and there is none if an arc's
+   * points lie on a line.
+   *
+   * @param passed the posture in which the program's own via was passed
+   */
+  record Followed(List<Named> pieces, Optional<double[]> passed) {}
+
+  private static final PlanMemory.Topic<Followed> FOLLOWED =
+      new PlanMemory.Topic<>(
+          "tool path",
+          Followed.class,
+          move ->
+              move.pieces().stream()
+                  .mapToInt(each -> 10 + 3 * each.piece().trace().spans().size())
+                  .sum());
 
   private final PlanningProblem problem;
   private final int index;
@@ -65,13 +83,31 @@ final class ToolPathMove {
   }
 
   /**
-   * Follows the move from a posture. Only the last piece can break off, and there is none if an
-   * arc's points lie on a line.
+   * Follows the move from a posture.
    *
    * @param advice the posture that was chosen for the stop
    * @param middle the same for the via, if there is one
    */
-  List<Named> follow(double[] start, double[] advice, Optional<double[]> middle) {
+  Followed follow(double[] start, double[] advice, Optional<double[]> middle) {
+    Stop stop = destination.stop();
+    return problem
+        .memory()
+        .recall(
+            FOLLOWED,
+            () ->
+                List.of(
+                    problem.inputs().ofGoal(index),
+                    stop.speed(),
+                    splits,
+                    start,
+                    advice,
+                    stop.type() == Step.MoveType.LINEAR
+                        ? List.of()
+                        : List.of(problem.inputs().ofGoal(index - 1), middle)),
+            () -> trace(start, advice, middle));
+  }
+
+  private Followed trace(double[] start, double[] advice, Optional<double[]> middle) {
     Pose from = destination.tcp().tip(start);
     Pose to =
         destination.stop().slides()
@@ -84,12 +120,9 @@ final class ToolPathMove {
       ToolPath.Arc.of(from, via.pose().position(), to, start, advice)
           .ifPresent(arc -> addArc(arc, via));
     }
-    return IntStream.range(0, pieces.size()).mapToObj(this::named).toList();
-  }
-
-  /** The posture in which the program's own via was passed. */
-  Optional<double[]> passed() {
-    return passed.map(Segment.Mark::posture);
+    return new Followed(
+        IntStream.range(0, pieces.size()).mapToObj(this::named).toList(),
+        passed.map(Segment.Mark::posture));
   }
 
   private Via viaAt(Optional<double[]> chosen, double[] otherwise) {

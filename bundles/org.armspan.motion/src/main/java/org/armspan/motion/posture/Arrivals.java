@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.armspan.check.TargetResult;
 import org.armspan.ik.Goal;
 import org.armspan.ik.GoalTolerance;
@@ -16,9 +17,11 @@ import org.armspan.ik.host.Solution;
 import org.armspan.ik.host.SolverHost;
 import org.armspan.ik.host.Verdict;
 import org.armspan.kinematics.JointLimits;
+import org.armspan.kinematics.JointValues;
 import org.armspan.kinematics.Range;
 import org.armspan.kinematics.Turns;
 import org.armspan.motion.constraint.CoordinateLimits;
+import org.armspan.motion.memory.PlanMemory;
 import org.armspan.motion.problem.Destination;
 import org.armspan.motion.problem.Diagnosis;
 import org.armspan.motion.problem.PlanningProblem;
@@ -41,10 +44,16 @@ final class Arrivals {
   /** In seconds: what it costs to move any external axis, so that none creeps. */
   private static final double AXIS_FEE = 0.1;
 
+  private record Found(List<double[]> postures) {}
+
+  private static final PlanMemory.Topic<Found> FOUND =
+      new PlanMemory.Topic<>("arrivals", Found.class, found -> found.postures().size());
+
   private final PlanningProblem problem;
   private final KinematicGroup group;
   private final PlanningRun planningRun;
   private final int index;
+  private final double[] speeds;
   private final Destination destination;
 
   /** The cheapest first. */
@@ -56,6 +65,7 @@ final class Arrivals {
     this.index = index;
     this.parents = parents;
     group = problem.group();
+    speeds = IntStream.range(0, group.size()).mapToDouble(group::speed).toArray();
     destination = problem.destination(index);
   }
 
@@ -66,23 +76,62 @@ final class Arrivals {
    * @param ways how many of the cheapest parents each posture is tried with
    */
   List<PostureCandidate> candidates(int tries, int ways) {
-    int leaders = Math.min(LEADERS, parents.size());
+    List<double[]> leaders = parents.stream().limit(LEADERS).map(Node::family).toList();
     boolean sampled = problem.leavesFreedom(destination);
-    List<double[]> found = new ArrayList<>(sampled ? List.of() : solved());
+    return link(
+        problem
+            .memory()
+            .recall(
+                FOUND,
+                () ->
+                    List.of(
+                        problem.inputs().ofGoal(index),
+                        parents.get(0).posture(),
+                        leaders,
+                        sampled ? List.of(index, tries) : List.of()),
+                () -> new Found(sampled ? sample(leaders, tries) : families(leaders)))
+            .postures(),
+        ways);
+  }
+
+  private List<double[]> sample(List<double[]> leaders, int tries) {
+    List<double[]> found = new ArrayList<>();
     planningRun
-        .map(2 * leaders, i -> solveNear(parents.get(i / 2).posture(), i % 2))
+        .map(2 * leaders.size(), i -> solveNear(leaders.get(i / 2), i % 2))
         .forEach(each -> each.ifPresent(found::add));
     planningRun
-        .map(sampled ? tries : 0, i -> solveNear(random(planningRun.random(index, i)), i % 2))
+        .map(tries, i -> solveNear(random(planningRun.random(index, i)), i % 2))
         .forEach(each -> each.ifPresent(found::add));
-    return link(found, ways);
+    return found;
+  }
+
+  /** One posture for each. At a singularity, the leaders add those that are nearest to them. */
+  private List<double[]> families(List<double[]> leaders) {
+    List<double[]> found = solved();
+    leaders.stream()
+        .map(JointValues::of)
+        .distinct()
+        .forEach(leader -> solveNear(leader.toArray(), 0).ifPresent(found::add));
+    List<double[]> families = new ArrayList<>();
+    for (double[] posture : found) {
+      if (families.stream().noneMatch(known -> isOfFamily(posture, known))) {
+        families.add(Families.of(problem, destination, posture));
+      }
+    }
+    return families;
+  }
+
+  private boolean isOfFamily(double[] posture, double[] family) {
+    double[] member = Families.member(group, family, posture);
+    return IntStream.range(0, group.joints())
+        .allMatch(i -> Math.abs(member[i] - posture[i]) < Thinning.FINEST);
   }
 
   /** The solution that is nearest to a posture, in that posture's turn. */
   List<PostureCandidate> near(double[] hint) {
     return solveNear(hint, 0)
         .filter(problem.limits()::allow)
-        .map(posture -> cheapest(posture, 1))
+        .map(posture -> cheapest(posture, posture, 1))
         .orElse(List.of());
   }
 
@@ -173,7 +222,7 @@ final class Arrivals {
       for (double[] winding : windings) {
         for (int turn = -turns; turn <= turns; turn++) {
           double[] other = winding.clone();
-          other[i] += turn * Turns.ONE;
+          other[i] = turns == 0 ? other[i] : Turns.nearest(posture[i], other[i] + turn * Turns.ONE);
           if (range.excess(other[i]) <= CoordinateLimits.ROUNDING) {
             more.add(other);
           }
@@ -192,42 +241,55 @@ final class Arrivals {
             i ->
                 windings(postures.get(i)).stream()
                     .filter(problem.limits()::allow)
-                    .flatMap(each -> cheapest(each, ways).stream())
+                    .flatMap(each -> cheapest(each, postures.get(i), ways).stream())
                     .toList())
         .stream()
         .flatMap(List::stream)
         .toList();
   }
 
-  private List<PostureCandidate> cheapest(double[] posture, int ways) {
-    List<PostureCandidate> best = new ArrayList<>();
-    for (Node parent : parents) {
-      double toBeat = best.size() < ways ? Double.POSITIVE_INFINITY : best.get(ways - 1).cost();
-      if (parent.cost() >= toBeat) {
-        break;
-      }
-      // An axis that has nothing to do with this stop stays where each parent has it.
-      double[] own = destination.withFixedAxes(parent.posture());
-      System.arraycopy(posture, 0, own, 0, group.joints());
-      destination.free().forEach(axis -> own[axis] = posture[axis]);
-      double cost = parent.cost() + costBetween(parent.posture(), own);
+  private List<PostureCandidate> cheapest(double[] posture, double[] family, int ways) {
+    List<PostureCandidate> best = new ArrayList<>(ways + 1);
+    double toBeat = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < parents.size() && parents.get(i).cost() < toBeat; i++) {
+      Node parent = parents.get(i);
+      double[] own = after(parent, posture);
+      double cost = parent.cost() + PostureCandidate.rounded(costBetween(parent.posture(), own));
       if (cost < toBeat) {
-        best.add(new PostureCandidate(own, parent, cost));
-        best.sort(Comparator.comparingDouble(PostureCandidate::cost));
-        best.subList(Math.min(ways, best.size()), best.size()).clear();
+        int place = best.size();
+        while (place > 0 && cost < best.get(place - 1).cost()) {
+          place--;
+        }
+        best.add(place, new PostureCandidate(own, after(parent, family), parent, cost));
+        if (best.size() > ways) {
+          best.remove(ways);
+        }
+        toBeat = best.size() < ways ? toBeat : best.get(ways - 1).cost();
       }
     }
     return best;
   }
 
+  /** An axis that has nothing to do with this stop stays where each parent has it. */
+  private double[] after(Node parent, double[] posture) {
+    if (posture.length == group.joints()) {
+      return posture;
+    }
+    double[] own = destination.withFixedAxes(parent.posture());
+    System.arraycopy(posture, 0, own, 0, group.joints());
+    destination.free().forEach(axis -> own[axis] = posture[axis]);
+    return own;
+  }
+
   /** The length of the way, with each coordinate in seconds at its top speed. */
   private double costBetween(double[] from, double[] to) {
+    int joints = group.joints();
     double squares = 0;
     double fee = 0;
     for (int i = 0; i < from.length; i++) {
-      double time = (to[i] - from[i]) / group.speed(i);
+      double time = (to[i] - from[i]) / speeds[i];
       squares += time * time;
-      fee = i >= group.joints() && time != 0 ? AXIS_FEE : fee;
+      fee = i >= joints && time != 0 ? AXIS_FEE : fee;
     }
     return Math.sqrt(squares) + fee;
   }

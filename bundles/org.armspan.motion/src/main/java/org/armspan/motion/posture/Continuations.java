@@ -2,21 +2,26 @@ package org.armspan.motion.posture;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.armspan.ik.Goal;
 import org.armspan.ik.PoseError;
 import org.armspan.ik.StraightLine;
+import org.armspan.kinematics.JointValues;
 import org.armspan.kinematics.Pose;
 import org.armspan.kinematics.Turns;
 import org.armspan.motion.curve.Postures;
+import org.armspan.motion.memory.PlanMemory;
 import org.armspan.motion.problem.Destination;
 import org.armspan.motion.problem.PlanningProblem;
+import org.armspan.motion.problem.PlanningRun;
 import org.armspan.motion.problem.Stop;
 import org.armspan.scene.KinematicGroup;
 
-/** The postures in which a line from a node can end at a stop, without a jump. */
+/** The postures in which a line from a posture can end at a stop, without a jump. */
 final class Continuations {
   /** In metres and radians: the longest step of the tool. */
   private static final double STEP_LENGTH = 0.15;
@@ -50,17 +55,25 @@ final class Continuations {
   /** In seconds: no line is taken to be shorter. */
   private static final double BRIEF = 0.05;
 
+  private static final PlanMemory.Topic<Ends> ENDS =
+      new PlanMemory.Topic<>("ends", Ends.class, ends -> 2 * ends.all().size());
+
+  private record Ends(List<End> all) {}
+
+  /** With the cost of the way there. */
+  private record End(double[] posture, double[] family, double cost) {}
+
   private final PlanningProblem problem;
   private final Destination destination;
-  private final Node parent;
+  private final double[] start;
   private final StraightLine line;
   private final PoseError size;
 
-  Continuations(PlanningProblem problem, int index, Node parent) {
+  private Continuations(PlanningProblem problem, int index, double[] start) {
     this.problem = problem;
-    this.parent = parent;
+    this.start = start;
     destination = problem.destination(index);
-    Pose from = destination.aim().tip(parent.posture());
+    Pose from = destination.aim().tip(start);
     Goal to =
         destination.stop().slides()
             ? new Goal.FullPose(from.times(Pose.at(0, 0, destination.stop().offset())))
@@ -69,9 +82,56 @@ final class Continuations {
     size = line.size();
   }
 
-  /** The nearest for each way of sharing the motion with the axes, and pairs that drift from it. */
-  List<PostureCandidate> candidates(int drifts, SplittableRandom random) {
+  /** From each of some nodes. */
+  static List<PostureCandidate> of(
+      PlanningProblem problem, PlanningRun planningRun, int index, List<Node> parents) {
+    Destination destination = problem.destination(index);
     boolean chooses = !destination.stop().slides() && problem.leavesFreedom(destination);
+    List<double[]> starts = new ArrayList<>();
+    Map<Object, Integer> numbers = new HashMap<>();
+    int[] numberOf = new int[parents.size()];
+    for (int i = 0; i < numberOf.length; i++) {
+      double[] family = parents.get(i).family();
+      numberOf[i] =
+          numbers.computeIfAbsent(chooses ? i : JointValues.of(family), any -> starts.size());
+      if (numberOf[i] == starts.size()) {
+        starts.add(family);
+      }
+    }
+    List<Ends> ends =
+        planningRun.map(
+            starts.size(),
+            i ->
+                problem
+                    .memory()
+                    .recall(
+                        ENDS,
+                        () ->
+                            List.of(
+                                problem.inputs().ofGoal(index),
+                                starts.get(i),
+                                chooses ? List.of(index, i) : List.of()),
+                        () ->
+                            new Ends(
+                                new Continuations(problem, index, starts.get(i))
+                                    .ends(chooses, planningRun.random(index, i)))));
+    List<PostureCandidate> candidates = new ArrayList<>();
+    for (int i = 0; i < numberOf.length; i++) {
+      Node parent = parents.get(i);
+      double[] turns = Postures.minus(parent.posture(), parent.family());
+      for (End end : ends.get(numberOf[i]).all()) {
+        double[] posture =
+            Families.member(problem.group(), end.family(), Postures.plus(end.posture(), 1, turns));
+        candidates.add(
+            new PostureCandidate(posture, end.family(), parent, parent.cost() + end.cost()));
+      }
+    }
+    return candidates;
+  }
+
+  /** The nearest for each way of sharing the motion with the axes, and pairs that drift from it. */
+  private List<End> ends(boolean chooses, SplittableRandom random) {
+    int drifts = destination.free().isEmpty() ? 1 : 2;
     List<double[]> ends = new ArrayList<>();
     for (int i = 0; i < (chooses && !destination.free().isEmpty() ? AXES_EASE.length : 1); i++) {
       walk(problem.ease(destination, AXES_EASE[i])).ifPresent(ends::add);
@@ -81,13 +141,19 @@ final class Continuations {
       int from = random.nextInt(nearest);
       ends.addAll(drift(ends.get(from), problem.ease(destination, Math.min(1, from)), random));
     }
+    boolean isSeparate = !chooses && !destination.stop().slides();
     return ends.stream()
-        .map(end -> new PostureCandidate(end, parent, parent.cost() + costTo(end)))
+        .map(
+            end ->
+                new End(
+                    end,
+                    isSeparate ? Families.of(problem, destination, end) : end,
+                    PostureCandidate.rounded(costTo(end))))
         .toList();
   }
 
   private Optional<double[]> walk(double[] ease) {
-    double[] start = parent.posture();
+
     double[] fixedWay = Postures.minus(destination.withFixedAxes(start), start);
     double longest =
         1
@@ -146,7 +212,7 @@ final class Continuations {
     for (int i = 0; i < end.length; i++) {
       boolean isAxis = i >= group.joints();
       double speed = isAxis && group.winds(i) ? POSITIONER : group.speed(i);
-      double time = Math.abs(end[i] - parent.posture()[i]) / speed;
+      double time = Math.abs(end[i] - start[i]) / speed;
       squares += time * time;
       fee += isAxis ? AXIS_FEE * time : 0;
     }

@@ -11,13 +11,15 @@ import java.util.stream.IntStream;
 import org.armspan.cell.Step;
 import org.armspan.motion.constraint.TargetConstraints;
 import org.armspan.motion.curve.Postures;
+import org.armspan.motion.memory.PlanMemory;
 import org.armspan.motion.path.FreeMoves;
 import org.armspan.motion.path.PathBuilder;
 import org.armspan.motion.problem.Destination;
 import org.armspan.motion.problem.PlanningProblem;
 import org.armspan.motion.problem.PlanningRun;
 import org.armspan.motion.problem.Stop;
-import org.armspan.motion.proof.SegmentCheck;
+import org.armspan.motion.problem.StopInputs;
+import org.armspan.motion.proof.PathProof;
 import org.armspan.motion.segment.Segment;
 import org.armspan.scene.SceneState;
 
@@ -28,9 +30,6 @@ import org.armspan.scene.SceneState;
  * cheapest posture of each cell of a grid.
  */
 public final class PostureSearch {
-  /** In seconds: what a posture costs that the drives cannot hold, so that any other is taken. */
-  private static final double OVERLOAD_FEE = 1000;
-
   /** In metres, as {@link Destination#spacingFrom} counts: closer points of a seam get no layer. */
   private static final double KEY_SPACING = 0.06;
 
@@ -62,6 +61,11 @@ public final class PostureSearch {
   }
 
   private record Graded(Node node, Grade grade) {}
+
+  private record Chosen(Map<Integer, double[]> postures) {}
+
+  private static final PlanMemory.Topic<Chosen> CHOSEN =
+      new PlanMemory.Topic<>("postures", Chosen.class, chosen -> chosen.postures().size());
 
   private final PlanningProblem problem;
   private final PlanningRun planningRun;
@@ -146,6 +150,34 @@ public final class PostureSearch {
         && from.rules().areThoseOf(to.rules());
   }
 
+  /**
+   * The same as {@link #run} before any way has had care or has failed, when no speed or blend
+   * matters.
+   */
+  public Map<Integer, double[]> first() {
+    StopInputs inputs = problem.inputs();
+    return problem
+        .memory()
+        .recall(
+            CHOSEN,
+            () ->
+                List.of(
+                    width,
+                    problem.origin(),
+                    inputs.of(problem.initialState()),
+                    IntStream.range(0, problem.wayBackIndex())
+                        .mapToObj(
+                            i ->
+                                List.of(
+                                    inputs.ofPlace(i),
+                                    inputs.ofActions(i),
+                                    problem.pinAt(i),
+                                    problem.hintAt(i)))
+                        .toList()),
+            () -> new Chosen(run()))
+        .postures();
+  }
+
   /** A posture for each stop that is reached, by its index. */
   public Map<Integer, double[]> run() {
     double[] origin = problem.origin();
@@ -154,7 +186,7 @@ public final class PostureSearch {
         home
             ? problem.actions().stateAfter(problem.destination(0), problem.initialState(), origin)
             : problem.initialState();
-    List<Node> layer = List.of(new Node(home ? 0 : -1, origin, state, 0, Optional.empty()));
+    List<Node> layer = List.of(new Node(home ? 0 : -1, origin, origin, state, 0, Optional.empty()));
     int last = layer.get(0).index();
     for (int key : keys.subList(home ? 1 : 0, keys.size())) {
       planningRun.reached(key, 2 * problem.destinations().size());
@@ -213,6 +245,7 @@ public final class PostureSearch {
                 new Node(
                     node.index(),
                     node.posture(),
+                    node.family(),
                     problem
                         .actions()
                         .stateAfter(problem.destination(index), node.state(), node.posture()),
@@ -231,9 +264,10 @@ public final class PostureSearch {
                 == problem.destination(index).stop().step()) {
       return List.of();
     }
+    Standings standings = new Standings(problem, index);
     return new Arrivals(problem, planningRun, index, parents)
         .near(hint.get()).stream()
-            .map(candidate -> grade(index, candidate))
+            .map(candidate -> grade(standings, candidate))
             .filter(graded -> graded.grade() == Grade.SOUND)
             .toList();
   }
@@ -258,23 +292,17 @@ public final class PostureSearch {
                     parent ->
                         new PostureCandidate(
                             pin,
+                            pin,
                             parent,
-                            parent.cost() + problem.group().timeBetween(parent.posture(), pin)))
+                            parent.cost()
+                                + PostureCandidate.rounded(
+                                    problem.group().timeBetween(parent.posture(), pin))))
                 .toList();
     return select(index, candidates).stream().map(Graded::node).toList();
   }
 
   private List<PostureCandidate> continued(int index, List<Node> parents) {
-    int drifts = problem.destination(index).free().isEmpty() ? 1 : 2;
-    return planningRun
-        .map(
-            parents.size(),
-            i ->
-                new Continuations(problem, index, parents.get(i))
-                    .candidates(drifts, planningRun.random(index, i)))
-        .stream()
-        .flatMap(List::stream)
-        .toList();
+    return Continuations.of(problem, planningRun, index, parents);
   }
 
   /** The nodes of the best grade, the cheapest first. */
@@ -287,13 +315,14 @@ public final class PostureSearch {
         problem.leavesFreedom(problem.destination(index)) ? width : Math.max(width, EXACT_WIDTH);
     List<List<PostureCandidate>> cells =
         Thinning.cells(allowed.isEmpty() ? candidates : allowed, most);
-    List<Graded> firsts = planningRun.map(cells.size(), i -> grade(index, cells.get(i).get(0)));
+    Standings standings = new Standings(problem, index);
+    List<Graded> firsts = planningRun.map(cells.size(), i -> grade(standings, cells.get(i).get(0)));
     // Where many ways have been checked in vain, those beside them are not worth the time.
     boolean blocked = count(firsts, Grade.SOUND) == 0 && count(firsts, Grade.BAD_WAY) > IN_VAIN;
     List<Graded> graded =
-        blocked
+        blocked || count(firsts, Grade.SOUND) == firsts.size() || cells.size() == candidates.size()
             ? firsts
-            : planningRun.map(cells.size(), i -> bestOf(index, cells.get(i), firsts.get(i)));
+            : planningRun.map(cells.size(), i -> bestOf(standings, cells.get(i), firsts.get(i)));
     Grade best =
         graded.stream().map(Graded::grade).min(Comparator.naturalOrder()).orElse(Grade.SOUND);
     return graded.stream()
@@ -306,17 +335,18 @@ public final class PostureSearch {
     return graded.stream().filter(each -> each.grade() == grade).count();
   }
 
-  private Graded bestOf(int index, List<PostureCandidate> cell, Graded first) {
+  private Graded bestOf(Standings standings, List<PostureCandidate> cell, Graded first) {
     Graded best = first;
     int stride = Math.max(1, cell.size() / TRIES_IN_CELL);
     for (int i = stride; i < cell.size() && best.grade() != Grade.SOUND; i += stride) {
-      Graded other = grade(index, cell.get(i));
+      Graded other = grade(standings, cell.get(i));
       best = other.grade().compareTo(best.grade()) < 0 ? other : best;
     }
     return best;
   }
 
-  private Graded grade(int index, PostureCandidate candidate) {
+  private Graded grade(Standings standings, PostureCandidate candidate) {
+    int index = standings.index();
     Destination destination = problem.destination(index);
     Node parent = candidate.parent();
     double[] posture = candidate.posture();
@@ -327,10 +357,7 @@ public final class PostureSearch {
     Grade grade = Grade.SOUND;
     if (!ruling.violations().isEmpty() || !problem.limits().allow(posture)) {
       grade = Grade.REJECTED;
-    } else if (problem
-        .broken(destination, destination.here(), parent.state(), problem.group().motions(posture))
-        .findAny()
-        .isPresent()) {
+    } else if (standings.collides(candidate.family(), parent.state())) {
       grade = Grade.COLLIDES;
     } else if (freeMoves.gaveUpNear(index, parent.posture(), posture)) {
       grade = Grade.BAD_WAY;
@@ -339,13 +366,11 @@ public final class PostureSearch {
       grade = end.isPresent() ? Grade.SOUND : Grade.BAD_WAY;
       posture = end.orElse(posture);
     }
-    SceneState state = problem.actions().stateAfter(destination, parent.state(), posture);
-    boolean held =
-        problem.loads().holds(destination.tool(), parent.state(), posture)
-            && (state == parent.state()
-                || problem.loads().holds(destination.tool(), state, posture));
-    double cost = candidate.cost() + ruling.cost() + (held ? 0 : OVERLOAD_FEE);
-    return new Graded(new Node(index, posture, state, cost, Optional.of(parent)), grade);
+    double[] family = posture == candidate.posture() ? candidate.family() : posture;
+    Standings.Standing standing = standings.of(family, parent.state());
+    double cost = candidate.cost() + PostureCandidate.rounded(ruling.cost()) + standing.fee();
+    return new Graded(
+        new Node(index, posture, family, standing.after(), cost, Optional.of(parent)), grade);
   }
 
   private boolean isCareful(int from, int to) {
@@ -370,7 +395,7 @@ public final class PostureSearch {
         new PathBuilder(problem, chosen, Optional.empty(), start.posture(), start.state());
     IntStream.rangeClosed(candidate.parent().index() + 1, index).forEach(builder::reach);
     List<Segment> segments = builder.segments();
-    return SegmentCheck.passes(problem, segments)
+    return PathProof.passes(problem, segments)
         ? Optional.of(segments.get(segments.size() - 1).end())
         : Optional.empty();
   }

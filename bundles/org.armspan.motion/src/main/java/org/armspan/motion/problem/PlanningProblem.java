@@ -19,6 +19,7 @@ import org.armspan.motion.constraint.CoordinateLimits;
 import org.armspan.motion.constraint.Tilt;
 import org.armspan.motion.constraint.Violation;
 import org.armspan.motion.curve.Projector;
+import org.armspan.motion.memory.PlanMemory;
 import org.armspan.scene.KinematicGroup;
 import org.armspan.scene.Memo;
 import org.armspan.scene.SceneState;
@@ -36,6 +37,7 @@ public final class PlanningProblem {
   private final double[] origin;
   private final StopActions actions;
   private final Ties ties;
+  private final StopInputs inputs;
   private final KinematicGroup group;
   private final CoordinateLimits limits;
   private final GroupLoads loads;
@@ -59,7 +61,9 @@ public final class PlanningProblem {
       double[] origin,
       List<Destination> destinations,
       StopActions actions,
-      Ties ties) {
+      Ties ties,
+      StopInputs inputs) {
+    this.inputs = inputs;
     this.start = start;
     this.group = group;
     this.origin = origin;
@@ -87,6 +91,19 @@ public final class PlanningProblem {
   /** The posture that a stop should be near, if its step names one. */
   public Optional<double[]> hintAt(int index) {
     return Optional.ofNullable(ties.hints().get(index));
+  }
+
+  public PlanMemory memory() {
+    return inputs.memory();
+  }
+
+  public StopInputs inputs() {
+    return inputs;
+  }
+
+  /** All that a free move to a stop depends on. */
+  public List<?> inputsOfFreeMove(int index, SceneState state, double[] from, double[] to) {
+    return List.of(inputs.ofPlace(index), inputs.of(state), from, to, inputs.of(start), origin);
   }
 
   public StopActions actions() {

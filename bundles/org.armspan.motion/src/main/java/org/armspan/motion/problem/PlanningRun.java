@@ -1,5 +1,6 @@
 package org.armspan.motion.problem;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
@@ -8,8 +9,8 @@ import org.armspan.base.Workers;
 
 /** One run of the planner: its random numbers, its workers, and how far it has got. */
 public final class PlanningRun {
-  /** Fewer items are not worth handing to other threads. */
-  private static final int FEW = 16;
+  /** In nanoseconds: less work is not worth handing to other threads. */
+  private static final long LITTLE = 400_000;
 
   private final long seed;
   private final Workers workers;
@@ -30,11 +31,30 @@ public final class PlanningRun {
     return new SplittableRandom(new SplittableRandom(mixed).nextLong());
   }
 
-  /** The results for the indexes below a count, in order. */
+  /**
+   * The results for the indexes below a count, in order. Each is recalled or slow, so the clock
+   * tells.
+   */
   public <R> List<R> map(int count, IntFunction<R> work) {
-    Workers chosen = count < FEW || workers.threads() == 1 ? Workers.CALLING_THREAD : workers;
-    List<Integer> indexes = IntStream.range(0, count).boxed().toList();
-    return chosen.map(indexes, work::apply, finished -> checkCancelled());
+    List<R> results = new ArrayList<>(count);
+    long began = System.nanoTime();
+    while (results.size() < count
+        && !isWorthSharing(System.nanoTime() - began, results.size(), count)) {
+      checkCancelled();
+      results.add(work.apply(results.size()));
+    }
+    if (results.size() < count) {
+      List<Integer> rest = IntStream.range(results.size(), count).boxed().toList();
+      results.addAll(workers.map(rest, work::apply, finished -> checkCancelled()));
+    }
+    return results;
+  }
+
+  private boolean isWorthSharing(long nanos, int done, int count) {
+    return workers.threads() > 1
+        && count - done > 1
+        && nanos > LITTLE / 4
+        && nanos * (count - done) > LITTLE * done;
   }
 
   /** A further round of the planning starts again from zero. */

@@ -116,6 +116,11 @@ public record Stop(
         : goal;
   }
 
+  /** This stop apart from its program: without the indexes of its step and its actions. */
+  public Stop alone() {
+    return new Stop(0, role, target, type, offset, speed, blend, softBlend, List.of(), share);
+  }
+
   public Stop withActions(List<Integer> others) {
     return new Stop(step, role, target, type, offset, speed, blend, softBlend, others, share);
   }

@@ -9,6 +9,8 @@ import org.armspan.motion.constraint.Violation;
 import org.armspan.motion.curve.Span;
 import org.armspan.motion.curve.Spans;
 import org.armspan.motion.problem.Destination;
+import org.armspan.motion.problem.PlanningProblem;
+import org.armspan.motion.problem.StopInputs;
 import org.armspan.scene.SceneState;
 
 /**
@@ -79,6 +81,17 @@ public record Segment(
         spans,
         otherState,
         violations);
+  }
+
+  /** All that its check and its blends depend on. One that has a violation is like no other. */
+  public List<?> inputsIn(PlanningProblem problem) {
+    StopInputs inputs = problem.inputs();
+    return List.of(
+        List.of(inputs.ofStop(index), destination.way().upright(), problem.pinAt(index)),
+        passed.map(posture -> List.of(inputs.ofPlace(index - 1), posture)),
+        List.of(type, kind, previous, start, via.map(Mark::posture), end(), spans),
+        inputs.of(state),
+        violations.stream().map(any -> new Object()).toList());
   }
 
   public double[] end() {

@@ -16,6 +16,7 @@ import org.armspan.document.draft.Draft;
 import org.armspan.ik.host.SolveOptions;
 import org.armspan.io.InputException;
 import org.armspan.kinematics.Vector3;
+import org.armspan.motion.memory.PlanMemory;
 import org.armspan.motion.problem.PlanningOptions;
 import org.armspan.plugins.Extensions;
 import org.armspan.simulation.team.TeamRun;
@@ -48,6 +49,7 @@ final class TeamSession {
   private record Finished(Request request, PlottedTeam team, Optional<List<TeamPaths>> paths) {}
 
   private final CellSession session;
+  private final PlanMemory memory;
   private final Runnable changed;
   private final BackgroundJob background = new BackgroundJob("Playing the robots together");
   private Optional<Request> requested = Optional.empty();
@@ -57,7 +59,8 @@ final class TeamSession {
   /** What the paths in the 3D view were drawn from. */
   private List<Object> drawn = List.of();
 
-  TeamSession(CellSession session, Runnable changed) {
+  TeamSession(CellSession session, PlanMemory memory, Runnable changed) {
+    this.memory = memory;
     this.session = session;
     this.changed = changed;
   }
@@ -105,7 +108,7 @@ final class TeamSession {
             cell,
             request.programs.stream().map(cell::program).toList(),
             request.extensions,
-            new PlanningOptions(SolveOptions.DEFAULTS.seed(), Workers.onEveryCore(ticket)),
+            new PlanningOptions(SolveOptions.DEFAULTS.seed(), Workers.onEveryCore(ticket), memory),
             request.cycles);
     PlottedTeam team = PlottedTeam.of(run);
     ticket.deliver(
