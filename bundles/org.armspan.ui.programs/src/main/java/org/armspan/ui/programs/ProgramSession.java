@@ -1,13 +1,11 @@
 package org.armspan.ui.programs;
 
-import java.time.Duration;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.armspan.app.program.ForcedSignals;
@@ -17,16 +15,13 @@ import org.armspan.base.Workers;
 import org.armspan.cell.Cell;
 import org.armspan.cell.Program;
 import org.armspan.document.draft.Draft;
-import org.armspan.document.draft.Flaw;
 import org.armspan.document.edit.Item;
 import org.armspan.document.edit.Kind;
 import org.armspan.document.edit.Nesting;
 import org.armspan.document.edit.StepSlot;
 import org.armspan.document.key.StepKeys;
-import org.armspan.ik.host.SolveOptions;
 import org.armspan.io.InputException;
 import org.armspan.io.key.Entry;
-import org.armspan.motion.problem.PlanningOptions;
 import org.armspan.plugins.Extensions;
 import org.armspan.simulation.Cycles;
 import org.armspan.simulation.DeviceTime;
@@ -50,13 +45,11 @@ final class ProgramSession implements CellSession.Attachment {
 
   private record Finished(Request request, PlottedPlan plottedPlan) {}
 
-  /** Planning waits this long, so that it does not hold up the verdicts of a drag. */
-  private static final long DELAY_NANOS = Duration.ofMillis(80).toNanos();
-
   private final CellSession session;
   private final BackgroundJob background = new BackgroundJob("Planning the program");
   private final Set<Object> watchers = new HashSet<>();
   private final Forcing forcing;
+  private final Replanning replanning;
   private final Player player;
   private final TeamSession team;
   private final VolumeOverlay volumes;
@@ -91,6 +84,7 @@ final class ProgramSession implements CellSession.Attachment {
     this.session = session;
     followedDraft = session.draft();
     forcing = Forcing.of(session);
+    replanning = Replanning.of(session);
     player = new Player(session, () -> plottedPlan().isPresent());
     team = new TeamSession(session, this::teamChanged);
     volumes = new VolumeOverlay(session);
@@ -102,26 +96,18 @@ final class ProgramSession implements CellSession.Attachment {
   }
 
   /** Plans a program as {@code armspan simulate} does. It belongs off the UI thread. */
-  private static Cycles plan(Request request, Workers workers) throws InputException {
+  private Cycles plan(Request request, Workers workers) throws InputException {
     Draft draft = request.draft;
     Cell cell = request.forced.applyTo(draft.cell());
     Program program = cell.programs().get(request.program);
-    requireFiles(draft);
+    Replanning.requireFiles(draft);
     return Programs.cycles(
         draft.file().getFileName(),
         cell,
         program,
         request.extensions,
-        new PlanningOptions(SolveOptions.DEFAULTS.seed(), workers),
+        replanning.options(workers),
         request.cycles);
-  }
-
-  static void requireFiles(Draft draft) throws InputException {
-    for (Flaw flaw : draft.flaws()) {
-      if (flaw.kind() == Flaw.Kind.MISSING_FILE) {
-        throw new InputException(flaw.message());
-      }
-    }
   }
 
   /**
@@ -420,7 +406,7 @@ final class ProgramSession implements CellSession.Attachment {
   }
 
   private void run(Request request, BackgroundJob.Ticket ticket) throws InputException {
-    LockSupport.parkNanos(DELAY_NANOS);
+    replanning.yieldToDrag();
     if (ticket.isCancelled()) {
       return;
     }

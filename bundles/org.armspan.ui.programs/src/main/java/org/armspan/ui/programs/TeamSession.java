@@ -13,11 +13,8 @@ import org.armspan.base.Workers;
 import org.armspan.cell.Cell;
 import org.armspan.cell.Colour;
 import org.armspan.document.draft.Draft;
-import org.armspan.ik.host.SolveOptions;
 import org.armspan.io.InputException;
 import org.armspan.kinematics.Vector3;
-import org.armspan.motion.memory.PlanMemory;
-import org.armspan.motion.problem.PlanningOptions;
 import org.armspan.plugins.Extensions;
 import org.armspan.simulation.team.TeamRun;
 import org.armspan.ui.forms.Palette;
@@ -49,7 +46,7 @@ final class TeamSession {
   private record Finished(Request request, PlottedTeam team, Optional<List<TeamPaths>> paths) {}
 
   private final CellSession session;
-  private final PlanMemory memory;
+  private final Replanning replanning;
   private final Runnable changed;
   private final BackgroundJob background = new BackgroundJob("Playing the robots together");
   private Optional<Request> requested = Optional.empty();
@@ -59,8 +56,8 @@ final class TeamSession {
   /** What the paths in the 3D view were drawn from. */
   private List<Object> drawn = List.of();
 
-  TeamSession(CellSession session, PlanMemory memory, Runnable changed) {
-    this.memory = memory;
+  TeamSession(CellSession session, Runnable changed) {
+    replanning = Replanning.of(session);
     this.session = session;
     this.changed = changed;
   }
@@ -100,7 +97,7 @@ final class TeamSession {
       return;
     }
     Draft draft = request.draft;
-    ProgramSession.requireFiles(draft);
+    Replanning.requireFiles(draft);
     Cell cell = request.forced.applyTo(draft.cell());
     TeamRun run =
         Programs.together(
@@ -108,7 +105,7 @@ final class TeamSession {
             cell,
             request.programs.stream().map(cell::program).toList(),
             request.extensions,
-            new PlanningOptions(SolveOptions.DEFAULTS.seed(), Workers.onEveryCore(ticket), memory),
+            replanning.options(Workers.onEveryCore(ticket)),
             request.cycles);
     PlottedTeam team = PlottedTeam.of(run);
     ticket.deliver(
