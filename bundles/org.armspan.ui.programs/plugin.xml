@@ -48,6 +48,9 @@
     <command id="org.armspan.ui.programs.touchUps" name="Take Touch-ups Back" defaultHandler="org.armspan.ui.programs.TouchUpsWizard$Open"/>
     <command id="org.armspan.ui.programs.sequence" name="Sequence a Group" defaultHandler="org.armspan.ui.programs.SequenceDialog$Open"/>
     <command id="org.armspan.ui.programs.interlock" name="Interlock" defaultHandler="org.armspan.ui.programs.InterlockDialog$Open"/>
+    <command id="org.armspan.ui.programs.guide" name="Guided Start" defaultHandler="org.armspan.ui.programs.guide.GuideWizard$Open">
+      <commandParameter id="job" name="Job" optional="false"/>
+    </command>
     <command id="org.armspan.ui.programs.raster" name="Make a Raster" defaultHandler="org.armspan.ui.programs.ProgramCommands$MakeRaster"/>
     <command id="org.armspan.ui.programs.stationary" name="Add a Stationary Tool" defaultHandler="org.armspan.ui.programs.ProgramCommands$AddStationaryTool"/>
   </extension>
@@ -88,6 +91,20 @@
       <command commandId="org.armspan.ui.programs.play" label="Play or Pause" mnemonic="P"
           icon="platform:/plugin/org.armspan.ui/icons/play.svg"/>
       <separator name="steps" visible="true"/>
+      <menu label="Guided Start" mnemonic="d">
+        <command commandId="org.armspan.ui.programs.guide" label="Pick and Place…" mnemonic="P">
+          <parameter name="job" value="PICK_AND_PLACE"/>
+        </command>
+        <command commandId="org.armspan.ui.programs.guide" label="Machine Tending…" mnemonic="M">
+          <parameter name="job" value="TENDING"/>
+        </command>
+        <command commandId="org.armspan.ui.programs.guide" label="Palletising…" mnemonic="l">
+          <parameter name="job" value="PALLETISING"/>
+        </command>
+        <command commandId="org.armspan.ui.programs.guide" label="Welding…" mnemonic="W">
+          <parameter name="job" value="WELDING"/>
+        </command>
+      </menu>
       <command commandId="org.armspan.ui.programs.new" label="New Program" mnemonic="N"
           icon="platform:/plugin/org.armspan.ui/icons/new.svg"/>
       <menu label="Add a Step" mnemonic="A">

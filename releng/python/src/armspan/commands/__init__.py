@@ -41,6 +41,10 @@ from ._setup import setup
 from ._share import share
 from ._simulate import simulate
 from ._solvers import solvers
+from ._start_palletising import start_palletising
+from ._start_pick_and_place import start_pick_and_place
+from ._start_tending import start_tending
+from ._start_welding import start_welding
 from ._swept import swept
 from ._test_solver import test_solver
 from ._touch_ups import touch_ups
@@ -87,6 +91,10 @@ __all__ = [
     "share",
     "simulate",
     "solvers",
+    "start_palletising",
+    "start_pick_and_place",
+    "start_tending",
+    "start_welding",
     "swept",
     "test_solver",
     "touch_ups",
@@ -123,6 +131,10 @@ class CellCommands(Document):
     setup = setup
     share = share
     simulate = simulate
+    start_palletising = start_palletising
+    start_pick_and_place = start_pick_and_place
+    start_tending = start_tending
+    start_welding = start_welding
     swept = swept
     touch_ups = touch_ups
 

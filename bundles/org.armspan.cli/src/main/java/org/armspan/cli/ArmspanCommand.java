@@ -99,6 +99,10 @@ final class ArmspanCommand {
     commands.put("share", () -> new ShareCommand(terminal));
     commands.put("simulate", () -> new SimulateCommand(terminal));
     commands.put("solvers", () -> new SolversCommand(terminal));
+    commands.put("start-palletising", () -> new StartPalletisingCommand(terminal));
+    commands.put("start-pick-and-place", () -> new StartPickAndPlaceCommand(terminal));
+    commands.put("start-tending", () -> new StartTendingCommand(terminal));
+    commands.put("start-welding", () -> new StartWeldingCommand(terminal));
     commands.put("swept", () -> new SweptCommand(terminal));
     commands.put("test-solver", () -> new TestSolverCommand(terminal));
     commands.put("touch-ups", () -> new TouchUpsCommand(terminal));

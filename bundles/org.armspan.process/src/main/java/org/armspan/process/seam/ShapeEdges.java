@@ -70,6 +70,10 @@ final class ShapeEdges {
     }
   }
 
+  List<Segment> segments() {
+    return segments;
+  }
+
   Optional<Segment> nearestTo(Vector3 point) {
     return segments.stream().min(Comparator.comparingDouble(each -> each.distanceTo(point)));
   }

@@ -32,6 +32,11 @@ public final class ProgramCommands {
     CellPerspective.reveal(editor.getSite().getPage(), IPageLayout.ID_PROP_SHEET);
   }
 
+  /** Brings the views of programming to the front. */
+  public static void showProgram(CellEditor editor) {
+    PlanView.showAll(editor);
+  }
+
   /** Moves the selected steps by one line, together. */
   static void shift(CellSession session, boolean up) {
     List<Item> steps = ProgramSession.of(session).steps();

@@ -141,7 +141,7 @@ final class StatusBar implements CellSession.Listener {
     Cell cell = session.cell();
     String next =
         cell.robots().isEmpty()
-            ? "Start with Insert > Robot."
+            ? "Start with Insert > Robot, or with Program > Guided Start."
             : cell.targets().isEmpty()
                 ? "Add obstacles from the Insert menu, and then targets with Insert > Targets by Clicking."
                 : "Click a target to see the robot there, or anything else to move it.";

@@ -67,6 +67,11 @@ public abstract class EditWizard extends Wizard {
     shown.focus();
   }
 
+  /** Whether the edit may be finished. One that is not is still shown. */
+  protected boolean isFinished() {
+    return true;
+  }
+
   /** Whether the edit reads files, and so is not shown until it is finished. */
   protected boolean readsFiles() {
     return false;
@@ -151,7 +156,7 @@ public abstract class EditWizard extends Wizard {
   private void complain(Optional<String> cause) {
     page.setErrorMessage(
         cause.map(Sentences::of).map(LegacyActionTools::escapeMnemonics).orElse(null));
-    page.setPageComplete(cause.isEmpty());
+    page.setPageComplete(cause.isEmpty() && isFinished());
   }
 
   private final class Page extends WizardPage {

@@ -1,0 +1,86 @@
+package org.armspan.app.guide;
+
+import static org.armspan.app.guide.GuidedRuns.NEW;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import org.armspan.cell.Placement;
+import org.armspan.document.draft.Draft;
+import org.armspan.document.key.PatternKeys;
+import org.armspan.io.InputException;
+import org.armspan.kinematics.Pose;
+import org.armspan.simulation.Timeline;
+import org.armspan.solving.Workcell;
+import org.junit.jupiter.api.Test;
+
+class PalletisingGuideTest {
+  /** The carton is turned, and wider than it is long. */
+  private static final String LINE =
+      """
+      , 'pose': {'xyz': [0, 0, 300]}}], 'frames': [
+        {'name': 'euro', 'pose': {'xyz': [200, 1300, 0], 'rpy': [0, 0, 20]}, 'equipment': {'type': 'euro-pallet'}}],
+      'obstacles': [{'name': 'bench', 'box': [700, 700, 600], 'pose': {'xyz': [1300, -400, 300]}},
+        {'name': 'case', 'box': [390, 590, 250], 'mass': 8, 'pose': {'xyz': [1300, -400, 725], 'rpy': [0, 0, 35]}}
+      """;
+
+  private static Draft line() throws InputException {
+    return Workcell.of(
+            "'robots': [{'name': 'r', 'model': 'abb-irb4600-60-205', 'catalogue_home': true"
+                + LINE
+                + "]")
+        .draft();
+  }
+
+  private static GuidedStart onEuro(int layers) {
+    return new PalletisingGuide(
+        GuidedRuns.own(NEW),
+        Optional.of("case"),
+        Optional.of("euro"),
+        Optional.empty(),
+        layers,
+        PatternKeys.Layout.COLUMN);
+  }
+
+  @Test
+  void theUsersCartonsEndSquareOnTheUsersPallet() throws InputException {
+    Timeline plan = GuidedRuns.replayed(GuidedRuns.run(onEuro(2), line()), 1);
+
+    Pose topToCell =
+        plan.cell().poseOf(new Placement(Optional.of("euro-top"), Pose.IDENTITY)).inverse();
+    List<Pose> stacked =
+        GuidedRuns.partsAtTheEnd(plan).values().stream()
+            .map(topToCell::times)
+            .filter(pose -> pose.position().length() < 1)
+            .toList();
+    assertEquals(
+        8,
+        stacked.stream()
+            .map(
+                pose ->
+                    List.of(
+                        pose.position().x() > 0,
+                        pose.position().y() > 0,
+                        pose.position().z() > 0.25))
+            .distinct()
+            .count());
+    for (Pose carton : stacked) {
+      assertEquals(0.296, Math.abs(carton.position().x()), 2e-4);
+      assertEquals(0.196, Math.abs(carton.position().y()), 2e-4);
+      assertEquals(0.125, Math.abs(carton.position().z() - 0.25), 2e-4);
+      assertEquals(1, Math.abs(carton.rotation().yAxis().x()), 1e-6);
+    }
+    assertFalse(GuidedRuns.exported(plan).files().isEmpty());
+  }
+
+  @Test
+  void aStackThatIsTooHighNamesThePlace() throws InputException {
+    String account = GuidedRuns.refusal(onEuro(12), line());
+
+    assertTrue(
+        account.contains("cannot put a carton at stack#") && account.contains("Fewer layers"),
+        account);
+  }
+}
