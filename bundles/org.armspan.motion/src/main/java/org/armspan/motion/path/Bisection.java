@@ -26,10 +26,17 @@ final class Bisection {
   private static final double NEAR = 0.01;
 
   /** A body may speed up after a sample, so it counts as having this share of its top speed. */
-  private static final double SLOWEST = 0.25;
+  private static final double SLOWEST = 0.1;
 
   /** A barrier, with the metres of room that a way should keep from it. */
-  record Padded(Barrier barrier, double padding) {}
+  record Padded(Barrier barrier, double padding) {
+    boolean blocks(List<Pose> motions) {
+      return barrier.roughRoom(motions, padding, padding) < padding;
+    }
+  }
+
+  /** A posture at which a barrier lacks what it needs. */
+  record Blockage(Padded padded, double[] posture) {}
 
   /** What lies between two places, with the metres for which its room is to be measured. */
   private record Stretch(Padded padded, double first, double last, double look) {}
@@ -62,25 +69,27 @@ final class Bisection {
     grid = new Sample[steps + 1];
   }
 
-  /** A barrier that lacks its padding at a posture of the grid. One that does may be missed. */
-  Optional<Padded> sample(List<Padded> barriers) {
+  /** Looks only at postures of the grid, so it may miss a blockage. */
+  Optional<Blockage> sample(List<Padded> barriers) {
     begin(barriers);
     while (!untested.isEmpty()) {
       Stretch stretch = untested.remove();
-      if (!passesSample(stretch)) {
-        return Optional.of(stretch.padded());
+      int middle = (int) (stretch.first() + stretch.last()) / 2;
+      if (middle > stretch.first() && !passesSample(stretch, middle)) {
+        return Optional.of(new Blockage(stretch.padded(), postureAt(middle)));
       }
     }
     return Optional.empty();
   }
 
   /** None only if every barrier has a share of its padding all along the way. */
-  Optional<Padded> prove(List<Padded> barriers, double share) {
+  Optional<Blockage> prove(List<Padded> barriers, double share) {
     begin(barriers);
     while (!untested.isEmpty()) {
       Stretch stretch = untested.remove();
-      if (!passesProof(stretch, share * stretch.padded().padding())) {
-        return Optional.of(stretch.padded());
+      double middle = nearMiddleOf(stretch);
+      if (!passesProof(stretch, middle, share * stretch.padded().padding())) {
+        return Optional.of(new Blockage(stretch.padded(), postureAt(middle)));
       }
     }
     return Optional.empty();
@@ -94,13 +103,8 @@ final class Bisection {
   }
 
   /** The ends of the stretch are postures of the grid that have passed. */
-  private boolean passesSample(Stretch stretch) {
-    int first = (int) stretch.first() + 1;
+  private boolean passesSample(Stretch stretch, int middle) {
     int last = (int) stretch.last() - 1;
-    if (first > last) {
-      return true;
-    }
-    int middle = (first + last) / 2;
     List<Pose> motions = motionsAt(middle);
     Barrier barrier = stretch.padded().barrier();
     double needed = stretch.padded().padding();
@@ -119,8 +123,7 @@ final class Bisection {
     return true;
   }
 
-  private boolean passesProof(Stretch stretch, double needed) {
-    double middle = nearMiddleOf(stretch);
+  private boolean passesProof(Stretch stretch, double middle, double needed) {
     List<Pose> motions = motionsAt(middle);
     Barrier barrier = stretch.padded().barrier();
     RelativeMotion motion = barrier.motion();

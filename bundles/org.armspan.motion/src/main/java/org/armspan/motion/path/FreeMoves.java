@@ -25,7 +25,7 @@ public final class FreeMoves {
   private static final int FIRST_SAMPLES = 4000;
 
   /** Samples of the search that takes all there is. */
-  private static final int SECOND_SAMPLES = 8000;
+  private static final int SECOND_SAMPLES = 16_000;
 
   /** In radians or metres: postures that are nearer most likely share their way out. */
   private static final double ALIKE = 1;

@@ -1,7 +1,9 @@
 package org.armspan.motion.path;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,11 +11,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.armspan.ik.Goal;
 import org.armspan.kinematics.JointValues;
 import org.armspan.kinematics.Pose;
 import org.armspan.motion.constraint.Barrier;
 import org.armspan.motion.constraint.Violation;
+import org.armspan.motion.curve.Postures;
+import org.armspan.motion.curve.Projector;
 import org.armspan.motion.curve.Span;
+import org.armspan.motion.path.Bisection.Blockage;
 import org.armspan.motion.path.Bisection.Padded;
 import org.armspan.motion.problem.Destination;
 import org.armspan.motion.problem.PlanningProblem;
@@ -33,6 +39,14 @@ public final class FreeSpace {
   /** In metres: a joint counts as moving something at least this far out. */
   private static final double LEAST_LEVER = 0.15;
 
+  /** So many of the latest blockages are remembered. */
+  private static final int REMEMBERED = 8;
+
+  /** In metres, as {@link #distance} counts: a way that passes farther off is not tried at one. */
+  private static final double NEAR_BLOCKAGE = 0.3;
+
+  private static final int PROJECTION_STEPS = 12;
+
   private final PlanningProblem problem;
   private final Destination destination;
   private final SceneState state;
@@ -46,6 +60,8 @@ public final class FreeSpace {
 
   /** So many of the suspects have blocked a posture or a way. Most barriers never do. */
   private int blockers;
+
+  private final Deque<Blockage> blockages = new ArrayDeque<>();
 
   /** What {@link #isClear} has said. */
   private final Map<Way, Boolean> verdicts = new HashMap<>();
@@ -122,8 +138,16 @@ public final class FreeSpace {
     return squares;
   }
 
-  double weight(int coordinate) {
-    return weights[coordinate];
+  /** What a unit of each coordinate counts in a distance. The caller must not change the array. */
+  double[] weights() {
+    return weights;
+  }
+
+  /** A posture in which the tool has gone back some metres along its own axis, if there is one. */
+  Optional<double[]> backedOut(double[] posture, double metres) {
+    Projector tcp = destination.tcp();
+    Goal behind = new Goal.FullPose(tcp.tip(posture).times(Pose.at(0, 0, -metres)));
+    return tcp.project(posture, behind, problem.ease(destination, 0), PROJECTION_STEPS);
   }
 
   public boolean allows(double[] posture) {
@@ -143,9 +167,8 @@ public final class FreeSpace {
   private boolean allows(double[] posture, int from, int to) {
     List<Pose> motions = problem.group().motions(posture);
     for (int place = from; place < to; place++) {
-      Padded each = suspects.get(place);
-      if (each.barrier().roughRoom(motions, each.padding(), each.padding()) < each.padding()) {
-        blame(each);
+      if (suspects.get(place).blocks(motions)) {
+        blame(suspects.get(place));
         return false;
       }
     }
@@ -153,19 +176,54 @@ public final class FreeSpace {
   }
 
   private void blame(Padded blocker) {
-    int place = suspects.indexOf(blocker);
+    int place = 0;
+    while (suspects.get(place) != blocker) {
+      place++;
+    }
     suspects.add(0, suspects.remove(place));
     blockers += place < blockers ? 0 : 1;
   }
 
-  private boolean isNone(Optional<Padded> blocker) {
-    blocker.ifPresent(this::blame);
-    return blocker.isEmpty();
+  private boolean isNone(Optional<Blockage> blockage) {
+    if (blockage.isPresent()) {
+      blame(blockage.get().padded());
+      blockages.addLast(blockage.get());
+    }
+    if (blockages.size() > REMEMBERED) {
+      blockages.removeFirst();
+    }
+    return blockage.isEmpty();
+  }
+
+  /**
+   * Whether a path is blocked where it comes nearest to a recent blockage. Most tries at a shorter
+   * path fail in the same few places, and this finds so with one look.
+   */
+  boolean isBlockedAgain(List<double[]> path) {
+    double least = NEAR_BLOCKAGE * NEAR_BLOCKAGE;
+    Optional<Blockage> nearest = Optional.empty();
+    for (int leg = 1; leg < path.size(); leg++) {
+      double[] from = path.get(leg - 1);
+      double[] to = path.get(leg);
+      double whole = squaredDistance(from, to);
+      for (Blockage each : blockages) {
+        double toStart = squaredDistance(from, each.posture());
+        double share = (toStart + whole - squaredDistance(to, each.posture())) / (2 * whole);
+        double aside = toStart - share * share * whole;
+        if (share > 0 && share < 1 && aside < least) {
+          least = aside;
+          nearest = Optional.of(new Blockage(each.padded(), Postures.between(from, to, share)));
+        }
+      }
+    }
+    return nearest.isPresent()
+        && nearest.get().padded().blocks(problem.group().motions(nearest.get().posture()));
   }
 
   private boolean keepsRules(double[] posture) {
     return problem.limits().allow(posture)
-        && destination.rules().judge(posture, Optional.empty(), rules).violations().isEmpty();
+        && (rules.isEmpty()
+            || destination.rules().judge(posture, Optional.empty(), rules).violations().isEmpty());
   }
 
   /** What is wrong with a posture, whatever the padding. */

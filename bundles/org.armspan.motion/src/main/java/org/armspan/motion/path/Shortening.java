@@ -2,6 +2,7 @@ package org.armspan.motion.path;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -28,8 +29,8 @@ public final class Shortening {
   /** In seconds: what a stop costs. */
   private static final double STOP = 0.3;
 
-  /** In seconds: a smaller gain is not worth a check. */
-  private static final double GAIN = 0.005;
+  /** A smaller gain than this share of the whole cost is not worth a check. */
+  private static final double GAIN = 0.004;
 
   /** How far a coordinate of a corner is pulled towards the straight way, the boldest first. */
   private static final double[] PULLS = {1, 0.5};
@@ -39,7 +40,11 @@ public final class Shortening {
   private final SplittableRandom random;
   private final Deque<List<double[]>> latestFirst = new ArrayDeque<>();
   private List<double[]> path;
+  private double cost;
   private boolean provesEachChange;
+
+  /** Of the coordinates, at their top speeds. */
+  private final double[] secondsPerUnit;
 
   /** For a path of allowed postures, with its two ends. */
   public Shortening(
@@ -48,6 +53,8 @@ public final class Shortening {
     this.space = space;
     this.random = random;
     this.path = path;
+    secondsPerUnit = new double[group.size()];
+    Arrays.setAll(secondsPerUnit, i -> 1 / group.speed(i));
   }
 
   /** A path that is clear. It is empty only if the given path is not. */
@@ -81,15 +88,16 @@ public final class Shortening {
   }
 
   private void shorten() {
+    cost = costOf(path);
     dropCorners();
     double before = Double.POSITIVE_INFINITY;
-    for (int round = 0; round < ROUNDS && costOf(path) < WORTH_ANOTHER * before; round++) {
-      before = costOf(path);
-      for (int i = 0; i < CUTS && path.size() > 2; i++) {
-        cutAcross();
-      }
+    for (int round = 0; round < ROUNDS && cost < WORTH_ANOTHER * before; round++) {
+      before = cost;
       for (int corner = 1; corner < path.size() - 1; corner++) {
         pull(corner);
+      }
+      for (int i = 0; i < CUTS && path.size() > 2; i++) {
+        cutAcross();
       }
       dropCorners();
     }
@@ -98,7 +106,7 @@ public final class Shortening {
   private void dropCorners() {
     for (int from = 0; from < path.size() - 2; from++) {
       int to = path.size() - 1;
-      while (to > from + 1 && !replace(from, to, List.of())) {
+      while (to > from + 1 && !replace(from, to, Optional.empty())) {
         to--;
       }
     }
@@ -115,7 +123,7 @@ public final class Shortening {
       double share = random.nextBoolean() ? random.nextDouble() : -0.3 * random.nextDouble();
       point[i] += share * (straight[i] - point[i]);
     }
-    replace(from, to, List.of(space.levelled(point)));
+    replace(from, to, Optional.of(space.levelled(point)));
   }
 
   private void pull(int corner) {
@@ -127,41 +135,51 @@ public final class Shortening {
       for (double pull : PULLS) {
         double[] pulled = path.get(corner).clone();
         pulled[i] += pull * (before[i] + share * (after[i] - before[i]) - pulled[i]);
-        if (replace(corner - 1, corner + 1, List.of(space.levelled(pulled)))) {
+        if (replace(corner - 1, corner + 1, Optional.of(space.levelled(pulled)))) {
           break;
         }
       }
     }
   }
 
-  /** Puts other corners between two, if that is quicker and clear. */
-  private boolean replace(int from, int to, List<double[]> corners) {
-    List<double[]> way = new ArrayList<>(corners);
-    way.add(0, path.get(from));
+  /** Puts another corner or none between two, if that is quicker and clear. */
+  private boolean replace(int from, int to, Optional<double[]> corner) {
+    List<double[]> way = new ArrayList<>();
+    way.add(path.get(from));
+    if (corner.isPresent()) {
+      way.add(corner.get());
+    }
     way.add(path.get(to));
-    if (!(costOf(way) < costOf(path.subList(from, to + 1)) - GAIN)
-        || !corners.stream().allMatch(space::looksAllowed)
+    if (!(costOf(way) < costOf(path.subList(from, to + 1)) - GAIN * cost)
+        || space.isBlockedAgain(way)
+        || corner.isPresent() && !space.looksAllowed(corner.get())
         || !eachLeg(way, space::looksClear)
-        || !corners.stream().allMatch(space::othersAllow)
+        || corner.isPresent() && !space.othersAllow(corner.get())
         || provesEachChange && !isClear(way)) {
       return false;
     }
     way.addAll(0, path.subList(0, from));
     way.addAll(path.subList(to + 1, path.size()));
     path = way;
+    cost = costOf(path);
     latestFirst.push(path);
     return true;
   }
 
   /** The slowest joint's time, and some of the others', so that none swings without need. */
   private double costOf(List<double[]> way) {
-    double cost = 0;
+    double sum = 0;
     for (int i = 1; i < way.size(); i++) {
-      cost += STOP + group.timeBetween(way.get(i - 1), way.get(i));
-      for (int k = 0; k < group.size(); k++) {
-        cost += 0.2 * Math.abs(way.get(i)[k] - way.get(i - 1)[k]) / group.speed(k);
+      double[] from = way.get(i - 1);
+      double[] to = way.get(i);
+      double slowest = 0;
+      for (int k = 0; k < secondsPerUnit.length; k++) {
+        double seconds = Math.abs(to[k] - from[k]) * secondsPerUnit[k];
+        slowest = Math.max(slowest, seconds);
+        sum += 0.2 * seconds;
       }
+      sum += STOP + slowest;
     }
-    return cost;
+    return sum;
   }
 }

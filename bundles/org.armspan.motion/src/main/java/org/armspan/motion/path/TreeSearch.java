@@ -1,15 +1,12 @@
 package org.armspan.motion.path;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SplittableRandom;
 import org.armspan.kinematics.Range;
 import org.armspan.motion.curve.Postures;
+import org.armspan.motion.path.PostureTree.Vertex;
 
 /**
  * Grows a tree from each end of a move until they meet (Kuffner and LaValle, "RRT-Connect: An
@@ -24,13 +21,16 @@ final class TreeSearch {
   /** The share of samples that lie near a tree, which lead it out of a narrow place. */
   private static final double NEARBY = 0.4;
 
-  private record Vertex(double[] posture, Optional<Vertex> parent) {}
+  /** Each tree first backs the tool out along its own axis, by so many steps of so many metres. */
+  private static final int RETREATS = 5;
+
+  private static final double RETREAT = 0.1;
 
   private final FreeSpace space;
   private final List<Range> bounds;
   private final SplittableRandom random;
-  private final List<Vertex> forward = new ArrayList<>();
-  private final List<Vertex> backward = new ArrayList<>();
+  private final PostureTree forward;
+  private final PostureTree backward;
   private boolean hasMet;
 
   /** With a range for each coordinate to keep to. */
@@ -39,23 +39,36 @@ final class TreeSearch {
     this.space = space;
     this.bounds = bounds;
     this.random = random;
-    forward.add(new Vertex(from, Optional.empty()));
-    backward.add(new Vertex(to, Optional.empty()));
+    forward = treeFrom(from);
+    backward = treeFrom(to);
+  }
+
+  /**
+   * A tool mostly leaves a shelf, a bin or a machine as it points, which chance is slow to find.
+   */
+  private PostureTree treeFrom(double[] end) {
+    PostureTree tree = new PostureTree(end, space.weights());
+    Optional<Vertex> tip = Optional.of(tree.get(0));
+    for (int i = 0; i < RETREATS && tip.isPresent(); i++) {
+      Vertex last = tip.get();
+      tip = space.backedOut(last.posture(), RETREAT).flatMap(next -> step(tree, last, next));
+    }
+    return tree;
   }
 
   /** One more sample; if the trees then meet, the path with its two ends. */
   Optional<List<double[]>> grow() {
     boolean fromStart =
         forward.size() < backward.size() ? random.nextInt(5) > 0 : random.nextInt(5) == 0;
-    List<Vertex> tree = fromStart ? forward : backward;
-    List<Vertex> other = fromStart ? backward : forward;
+    PostureTree tree = fromStart ? forward : backward;
+    PostureTree other = fromStart ? backward : forward;
     double[] sample = space.levelled(sample(tree));
-    Optional<Vertex> sprout = step(tree, nearest(tree, sample), sample);
+    Optional<Vertex> sprout = step(tree, tree.nearest(sample), sample);
     if (sprout.isEmpty()) {
       return Optional.empty();
     }
     double[] meeting = sprout.get().posture();
-    Optional<Vertex> tip = Optional.of(nearest(other, meeting));
+    Optional<Vertex> tip = Optional.of(other.nearest(meeting));
     while (tip.isPresent() && tip.get().posture() != meeting) {
       tip = step(other, tip.get(), meeting);
     }
@@ -69,42 +82,31 @@ final class TreeSearch {
 
   /** For a vertex of each tree at one posture. */
   private static List<double[]> joined(Vertex ofForward, Vertex ofBackward) {
-    List<double[]> path = towardsRoot(ofForward);
+    List<double[]> path = ofForward.towardsRoot();
     Collections.reverse(path);
     path.remove(path.size() - 1);
-    path.addAll(towardsRoot(ofBackward));
+    path.addAll(ofBackward.towardsRoot());
     return path;
   }
 
-  private double[] sample(List<Vertex> tree) {
+  private double[] sample(PostureTree tree) {
     double[] sample = new double[bounds.size()];
     if (random.nextDouble() < NEARBY) {
       double[] centre = tree.get(random.nextInt(tree.size())).posture();
       double spread = BRANCH * Math.pow(0.03, random.nextDouble());
-      Arrays.setAll(
-          sample,
-          i -> bounds.get(i).clamp(centre[i] + spread * random.nextGaussian() / space.weight(i)));
+      for (int i = 0; i < sample.length; i++) {
+        double offset = spread * random.nextGaussian() / space.weights()[i];
+        sample[i] = bounds.get(i).clamp(centre[i] + offset);
+      }
     } else {
-      Arrays.setAll(
-          sample, i -> bounds.get(i).lower() + bounds.get(i).width() * random.nextDouble());
+      for (int i = 0; i < sample.length; i++) {
+        sample[i] = bounds.get(i).lower() + bounds.get(i).width() * random.nextDouble();
+      }
     }
     return sample;
   }
 
-  private Vertex nearest(List<Vertex> tree, double[] posture) {
-    Vertex nearest = tree.get(0);
-    double least = Double.POSITIVE_INFINITY;
-    for (Vertex vertex : tree) {
-      double squared = space.squaredDistance(vertex.posture(), posture);
-      if (squared < least) {
-        least = squared;
-        nearest = vertex;
-      }
-    }
-    return nearest;
-  }
-
-  private Optional<Vertex> step(List<Vertex> tree, Vertex from, double[] towards) {
+  private Optional<Vertex> step(PostureTree tree, Vertex from, double[] towards) {
     double distance = space.distance(from.posture(), towards);
     double[] end =
         distance <= BRANCH
@@ -122,37 +124,17 @@ final class TreeSearch {
   }
 
   /** Checks the branches from a vertex to the root. */
-  private boolean holds(List<Vertex> tree, Vertex tip) {
+  private boolean holds(PostureTree tree, Vertex tip) {
     for (Vertex vertex = tip; vertex.parent().isPresent(); vertex = vertex.parent().get()) {
       double[] parent = vertex.parent().get().posture();
       // Each is proved the way that the robot would go.
       if (!(tree == forward
           ? space.isClear(parent, vertex.posture())
           : space.isClear(vertex.posture(), parent))) {
-        cutOff(tree, vertex);
+        tree.cutOff(vertex);
         return false;
       }
     }
     return true;
-  }
-
-  /** A tree lists each vertex after its parent. */
-  private static void cutOff(List<Vertex> tree, Vertex first) {
-    Set<Vertex> fallen = Collections.newSetFromMap(new IdentityHashMap<>());
-    fallen.add(first);
-    tree.stream()
-        .filter(vertex -> vertex.parent().filter(fallen::contains).isPresent())
-        .forEachOrdered(fallen::add);
-    tree.removeIf(fallen::contains);
-  }
-
-  private static List<double[]> towardsRoot(Vertex tip) {
-    List<double[]> postures = new ArrayList<>();
-    for (Optional<Vertex> vertex = Optional.of(tip);
-        vertex.isPresent();
-        vertex = vertex.get().parent()) {
-      postures.add(vertex.get().posture());
-    }
-    return postures;
   }
 }
