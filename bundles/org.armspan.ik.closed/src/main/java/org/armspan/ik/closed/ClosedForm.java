@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.armspan.ik.Answer;
 import org.armspan.ik.Goal;
 import org.armspan.ik.PreparedSolver;
@@ -13,9 +14,9 @@ import org.armspan.ik.Request;
 import org.armspan.ik.support.ArmSize;
 import org.armspan.ik.support.Completion;
 import org.armspan.ik.support.LevenbergMarquardt;
-import org.armspan.kinematics.Axis;
 import org.armspan.kinematics.Chain;
 import org.armspan.kinematics.Jacobian;
+import org.armspan.kinematics.JointLimits;
 import org.armspan.kinematics.JointValues;
 import org.armspan.kinematics.Pose;
 import org.armspan.kinematics.Rotation;
@@ -61,11 +62,16 @@ final class ClosedForm implements PreparedSolver {
     skew = chain.size() < Jacobian.ROWS ? leastSkew(chain) : Double.POSITIVE_INFINITY;
   }
 
-  /** Of two turning axes that are not quite parallel. */
+  /** Of two turning axes that are not quite parallel, at a posture where none is so by chance. */
   private static double leastSkew(Chain chain) {
-    List<Axis> turning = chain.axes().stream().filter(Axis::isRevolute).toList();
+    List<Pose> motions = chain.motions(JointLimits.none(chain).random(new SplittableRandom(1)));
+    List<Vector3> turning =
+        IntStream.range(0, chain.axes().size())
+            .filter(k -> chain.axes().get(k).isRevolute())
+            .mapToObj(k -> chain.axes().get(k).movedBy(motions.get(k)).direction())
+            .toList();
     return turning.stream()
-        .flatMap(one -> turning.stream().map(other -> one.direction().cross(other.direction())))
+        .flatMap(one -> turning.stream().map(one::cross))
         .mapToDouble(Vector3::length)
         .filter(sine -> sine > LEAST_SKEW)
         .min()

@@ -17,6 +17,9 @@ final class Decomposition implements Proposer {
   /** How many times as much as the goal or a link the equations can change. */
   static final double LEVER = 10;
 
+  /** The further an arm is from special, the more of its poses need a search. */
+  private static final double COST_PER_DEVIATION = 5e4;
+
   private final JointCoupling gearing;
   private final AxisGroup group;
   private final Thresholds margins = new Thresholds();
@@ -78,6 +81,17 @@ final class Decomposition implements Proposer {
     }
   }
 
+  /** Whether a joint moves an axis outside the group. */
+  boolean positions(int joint) {
+    for (int axis = 0; axis < gearing.axes().size(); axis++) {
+      boolean inGroup = axis >= group.first() && axis < group.first() + group.count();
+      if (!inGroup && gearing.moves(joint, axis)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   @Override
   public double deviation() {
     return group.deviation();
@@ -92,6 +106,7 @@ final class Decomposition implements Proposer {
   @Override
   public double cost() {
     double algebra = needsQuartic ? 1 : 0.5;
-    return algebra + (direct ? 0 : 2) + (group.deviation() < EXACT ? 0 : 10);
+    double polishing = 10 + COST_PER_DEVIATION * group.deviation();
+    return algebra + (direct ? 0 : 2) + (group.deviation() < EXACT ? 0 : polishing);
   }
 }

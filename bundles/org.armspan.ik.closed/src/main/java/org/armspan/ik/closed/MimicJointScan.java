@@ -1,13 +1,15 @@
 package org.armspan.ik.closed;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.armspan.ik.Goal;
+import org.armspan.ik.support.ArmSize;
+import org.armspan.ik.support.Residual;
 import org.armspan.kinematics.Chain;
 import org.armspan.kinematics.JointLimits;
 import org.armspan.kinematics.JointType;
@@ -27,20 +29,36 @@ final class MimicJointScan implements Proposer {
   /** Into how many parts a step is split at most, where the other joints race. */
   private static final int PARTS = 64;
 
+  /** The rest of the arm stays prepared at every so many parts. */
+  private static final int KEPT = 16;
+
   /** In radians or metres: a solution may hide between postures that are further apart. */
   private static final double RACE = 0.3;
 
+  /** Well above the most that a radian of the joints' way can change a miss. */
+  private static final double FAR_OFF = 5;
+
+  /**
+   * What the rest of the arm proposes with the joint held at a place, and by how much each errs.
+   */
+  private record Station(
+      int place, Optional<Decomposition> rest, List<Proposal> proposals, double[] misses) {}
+
   private final Chain chain;
+  private final double size;
+  private final Residual residual;
   private final int joint;
   private final JointLimits joints;
   private final int steps;
   private final double lowest;
   private final double part;
-  private final Map<Integer, Optional<Proposer>> rests = new HashMap<>();
+  private final Map<Integer, Optional<Decomposition>> rests = new HashMap<>();
 
   private MimicJointScan(Chain chain, int joint) {
     this.chain = chain;
     this.joint = joint;
+    size = ArmSize.of(chain);
+    residual = new Residual(chain);
     joints = JointLimits.none(chain);
     Range range = chain.joints().get(joint).range();
     double span = chain.repeatsEachTurn(joint) || !range.isBounded() ? Turns.ONE : range.width();
@@ -66,11 +84,11 @@ final class MimicJointScan implements Proposer {
         > 0.9 * steps;
   }
 
-  private Optional<Proposer> restAt(int place) {
-    return place % PARTS == 0 ? rests.computeIfAbsent(place, this::newRest) : newRest(place);
+  private Optional<Decomposition> restAt(int place) {
+    return place % KEPT == 0 ? rests.computeIfAbsent(place, this::newRest) : newRest(place);
   }
 
-  private Optional<Proposer> newRest(int place) {
+  private Optional<Decomposition> newRest(int place) {
     Chain locked = chain.withLocked(joint, lowest + place * part);
     // Axes that meet leave the whole mismatch in the orientation, where it cannot grow.
     return Structure.byGroup(locked, group -> !group.flat())
@@ -84,43 +102,109 @@ final class MimicJointScan implements Proposer {
             .filter(each -> each != joint)
             .mapToDouble(each -> freeValues[each])
             .toArray();
-    Map<Integer, List<Proposal>> byPlace = new TreeMap<>();
-    IntFunction<List<Proposal>> at =
-        place ->
-            byPlace.computeIfAbsent(
-                place,
-                unused ->
-                    restAt(place).stream()
-                        .flatMap(rest -> rest.propose(goal, free, others).stream())
-                        .map(each -> whole(each, lowest + place * part))
-                        .toList());
-    for (int step = 0; step < steps; step++) {
-      split(step * PARTS, (step + 1) * PARTS, at);
+    residual.aimAt(new Goal.FullPose(goal));
+    IntFunction<Station> at = place -> station(place, goal, free, others);
+    List<Station> stations = new ArrayList<>(List.of(at.apply(0)));
+    for (int step = 1; step <= steps; step++) {
+      advance(stations, at.apply(step * PARTS), at);
     }
-    return byPlace.values().stream().flatMap(List::stream).toList();
+    List<Proposal> promising = new ArrayList<>();
+    for (int i = 0; i < stations.size(); i++) {
+      List<Proposal> proposals = stations.get(i).proposals();
+      for (int root = 0; root < proposals.size(); root++) {
+        if (proposals.get(root).family().isPresent() || !isOnSlope(stations, i, root)) {
+          promising.add(proposals.get(root));
+        }
+      }
+    }
+    return promising;
   }
 
-  private void split(int from, int to, IntFunction<List<Proposal>> at) {
-    List<Proposal> before = at.apply(from);
-    List<Proposal> after = at.apply(to);
+  private Station station(int place, Pose goal, double free, double[] others) {
+    Optional<Decomposition> rest = restAt(place);
+    List<Proposal> found = rest.isPresent() ? rest.get().propose(goal, free, others) : List.of();
+    List<Proposal> proposals = new ArrayList<>(found.size());
+    double[] misses = new double[found.size()];
+    for (int root = 0; root < misses.length; root++) {
+      proposals.add(whole(found.get(root), lowest + place * part));
+      residual.moveTo(proposals.get(root).posture());
+      misses[root] = residual.distance() / size + residual.angle();
+    }
+    return new Station(place, rest, proposals, misses);
+  }
+
+  /** Adds a station, and before it those that are needed where the joints race. */
+  private void advance(List<Station> stations, Station next, IntFunction<Station> at) {
+    Station last = stations.get(stations.size() - 1);
+    if (next.place() - last.place() > 1 && races(last, next)) {
+      advance(stations, at.apply((last.place() + next.place()) / 2), at);
+      advance(stations, next, at);
+    } else {
+      stations.add(next);
+    }
+  }
+
+  private boolean races(Station before, Station after) {
+    boolean races = before.misses().length != after.misses().length;
     // Root by root: a shoulder that swings half a turn ends where its other root began.
-    boolean races =
-        before.size() != after.size()
-            || IntStream.range(0, after.size())
-                .anyMatch(i -> gap(before.get(i), after.get(i)) > RACE);
-    if (races && to - from > 1) {
-      split(from, (from + to) / 2, at);
-      split((from + to) / 2, to, at);
+    for (int root = 0; root < after.misses().length && !races; root++) {
+      double[] from = before.proposals().get(root).posture();
+      double[] to = after.proposals().get(root).posture();
+      races =
+          joints.gap(JointValues.of(from), JointValues.of(to)) > RACE
+              && !staysFarOff(before, after, root);
     }
+    return races;
   }
 
-  private double gap(Proposal first, Proposal second) {
-    return joints.gap(JointValues.of(first.posture()), JointValues.of(second.posture()));
+  /**
+   * The group's joints swing wildly on a false root, but they only keep its miss least. So the miss
+   * changes no faster than the other joints move.
+   */
+  private boolean staysFarOff(Station before, Station after, int root) {
+    double[] from = before.proposals().get(root).posture();
+    double[] to = after.proposals().get(root).posture();
+    double way = 0;
+    for (int k = 0; k < from.length; k++) {
+      int inRest = k < joint ? k : k - 1;
+      if (k == joint
+          || before.rest().orElseThrow().positions(inRest)
+          || after.rest().orElseThrow().positions(inRest)) {
+        way += Math.abs(to[k] - from[k]);
+      }
+    }
+    return way < RACE && before.misses()[root] + after.misses()[root] > FAR_OFF * way;
+  }
+
+  /**
+   * Whether a root's miss falls for two more stations in some direction. It would then lead to the
+   * same solution as they do.
+   */
+  private static boolean isOnSlope(List<Station> stations, int index, int root) {
+    return fallsTwice(stations, index, root, 1) || fallsTwice(stations, index, root, -1);
+  }
+
+  private static boolean fallsTwice(List<Station> stations, int index, int root, int way) {
+    double[] here = stations.get(index).misses();
+    double miss = Double.POSITIVE_INFINITY;
+    for (int i = index - way; i != index + 3 * way; i += way) {
+      if (i < 0 || i >= stations.size()) {
+        return false;
+      }
+      double[] misses = stations.get(i).misses();
+      if (misses.length != here.length || !(misses[root] < miss)) {
+        return false;
+      }
+      miss = misses[root];
+    }
+    return true;
   }
 
   private Proposal whole(Proposal rest, double value) {
     double[] whole = new double[chain.size()];
-    Arrays.setAll(whole, k -> k == joint ? value : rest.posture()[k < joint ? k : k - 1]);
+    for (int k = 0; k < whole.length; k++) {
+      whole[k] = k == joint ? value : rest.posture()[k < joint ? k : k - 1];
+    }
     return new Proposal(whole, rest.family());
   }
 

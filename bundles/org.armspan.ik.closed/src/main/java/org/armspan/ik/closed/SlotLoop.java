@@ -209,8 +209,11 @@ final class SlotLoop {
 
   /** Which roots the present solution took; its number if a free joint took a value, else none. */
   OptionalInt family() {
-    return Arrays.stream(slots).anyMatch(Slot::isFree)
-        ? OptionalInt.of(slots[1].picked() + 2 * (slots[3].picked() + 8 * slots[5].picked()))
-        : OptionalInt.empty();
+    for (Slot slot : slots) {
+      if (slot.isFree()) {
+        return OptionalInt.of(slots[1].picked() + 2 * (slots[3].picked() + 8 * slots[5].picked()));
+      }
+    }
+    return OptionalInt.empty();
   }
 }

@@ -140,8 +140,11 @@ final class SolutionCollector {
   }
 
   private void addIfNew(JointValues solution, List<JointValues> known) {
-    if (known.stream().noneMatch(other -> request.limits().gap(solution, other) < SAME)) {
-      known.add(solution);
+    for (JointValues other : known) {
+      if (request.limits().gap(solution, other) < SAME) {
+        return;
+      }
     }
+    known.add(solution);
   }
 }

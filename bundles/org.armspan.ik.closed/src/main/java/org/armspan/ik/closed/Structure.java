@@ -24,20 +24,21 @@ final class Structure {
   /** The way for a chain that has no redundant joint. */
   static Optional<Proposer> of(Chain chain) {
     return byGroup(chain, group -> true)
+        .<Proposer>map(split -> split)
         .or(() -> SlidesLast.of(chain).filter(each -> findsKnownPostures(each, chain)))
         .or(() -> MimicJointScan.of(chain));
   }
 
   /** The most exact split at a {@link AxisGroup}, and of those the quickest. */
-  static Optional<Proposer> byGroup(Chain chain, Predicate<AxisGroup> suits) {
+  static Optional<Decomposition> byGroup(Chain chain, Predicate<AxisGroup> suits) {
     double size = ArmSize.of(chain);
     JointCoupling gearing = new JointCoupling(chain, axis -> true);
     return AxisGroup.among(gearing.axes(), size).stream()
         .filter(suits)
-        .<Proposer>map(group -> new Decomposition(chain, gearing, group, size))
+        .map(group -> new Decomposition(chain, gearing, group, size))
         .filter(each -> findsKnownPostures(each, chain))
         .min(
-            Comparator.<Proposer>comparingDouble(
+            Comparator.<Decomposition>comparingDouble(
                     each -> Math.max(Decomposition.EXACT, each.deviation()))
                 .thenComparingDouble(Proposer::cost));
   }

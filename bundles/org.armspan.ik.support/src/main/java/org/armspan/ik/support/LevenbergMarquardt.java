@@ -1,6 +1,5 @@
 package org.armspan.ik.support;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.armspan.ik.Goal;
@@ -150,14 +149,20 @@ public final class LevenbergMarquardt {
   }
 
   private static void enter(JointLimits ranges, double[] posture) {
-    Arrays.setAll(posture, j -> ranges.range(j).clamp(ranges.turnInto(j, posture[j], posture[j])));
+    for (int j = 0; j < posture.length; j++) {
+      if (!ranges.range(j).contains(posture[j])) {
+        posture[j] = ranges.range(j).clamp(ranges.turnInto(j, posture[j], posture[j]));
+      }
+    }
   }
 
   /** Takes one step from the trial posture, which must be the one last measured. */
   private double advance(double damping) {
     linearise(trial);
     if (stepper.solve(jacobian, error, damping, step)) {
-      Arrays.setAll(trial, joint -> trial[joint] + step[joint]);
+      for (int joint = 0; joint < joints; joint++) {
+        trial[joint] += step[joint];
+      }
       limits.ifPresent(ranges -> enter(ranges, trial));
     }
     return measure(trial);

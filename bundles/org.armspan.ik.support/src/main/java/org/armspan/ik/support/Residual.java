@@ -21,9 +21,6 @@ public final class Residual {
   /** Below this sine, the axis of a turn of nearly 180° cannot be read from its skew part. */
   private static final double HALF_TURN_SINE = 1e-6;
 
-  /** In radians: a smaller angle equals its tangent in every digit. */
-  private static final double TINY_ANGLE = 1e-8;
-
   private final ChainScratch scratch;
   private final int joints;
   private final double[] tip = new double[ChainScratch.FRAME_SIZE];
@@ -80,7 +77,8 @@ public final class Residual {
   /** Turns the sine vector into a rotation vector; false at a half turn, where that fails. */
   private boolean scaleToAngle(double cosine) {
     double sine = Math.sqrt(rows[3] * rows[3] + rows[4] * rows[4] + rows[5] * rows[5]);
-    angle = sine < TINY_ANGLE * cosine ? sine / cosine : Math.atan2(sine, cosine);
+    double inverse = 1 / Math.sqrt(sine * sine + cosine * cosine);
+    angle = UnitAngle.of(cosine * inverse, sine * inverse);
     if (sine < HALF_TURN_SINE && cosine < 0) {
       return false;
     }
