@@ -111,7 +111,35 @@ public final class QuickCheck {
 
   /** Tries a goal that is given in the cell's frame. */
   public Attempt attempt(Goal goal) {
-    return host.attempt(goal.seenFrom(baseToCell), goalTolerance, rules);
+    return attemptInBase(goal.seenFrom(baseToCell));
+  }
+
+  /** The same for a goal that is given in the base frame. */
+  public Attempt attemptInBase(Goal goal) {
+    return host.attempt(goal, goalTolerance, rules);
+  }
+
+  /** Whether anything rejects postures besides the limits and the robot's own collisions. */
+  public boolean hasRules() {
+    return rules.size() > 1;
+  }
+
+  /** Whether all of those {@link #hasRules other rules} allow a posture in just its turn. */
+  public boolean rulesAllow(JointValues posture) {
+    try {
+      return rules.stream().skip(1).allMatch(rule -> rule.instance().allows(posture));
+    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError faultOfPlugIn) {
+      return false;
+    }
+  }
+
+  /** Whether they may allow another turn of a posture that they reject. */
+  public boolean rulesSeeTurns() {
+    try {
+      return rules.stream().anyMatch(rule -> rule.instance().seesTurns());
+    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError faultOfPlugIn) {
+      return true;
+    }
   }
 
   /** Tries a goal that is given in the base frame, under the joint limits alone. */
@@ -122,6 +150,11 @@ public final class QuickCheck {
   /** Whether the links' lengths alone keep the tool centre point from a point of the cell. */
   public boolean isBeyondReach(Vector3 point) {
     return host.isBeyondReach(new Goal.Point(baseToCell.times(point)));
+  }
+
+  /** The same for a goal that is given in the base frame. */
+  public boolean isBeyondReach(Goal inBase) {
+    return host.isBeyondReach(inBase);
   }
 
   /** The sum of {@link Constraint#violation} over the rules. It may take a millisecond. */

@@ -20,7 +20,6 @@ import org.armspan.check.RobotWorkplace;
 import org.armspan.ik.Goal;
 import org.armspan.ik.GoalTolerance;
 import org.armspan.ik.Tolerance;
-import org.armspan.ik.host.Attempt;
 import org.armspan.kinematics.Chain;
 import org.armspan.kinematics.JointValues;
 import org.armspan.kinematics.Pose;
@@ -52,7 +51,9 @@ public final class ReachMapper {
 
   private final Chain chain;
   private final Pose cellToBase;
+  private final Pose baseToCell;
   private final Orientations orientations;
+  private final ThreadLocal<GoalTrial> trials;
 
   /**
    * Prepares a map.
@@ -87,10 +88,14 @@ public final class ReachMapper {
     }
     chain = robot.model().chain().withTip(scene.tool().flangeToTcp());
     cellToBase = cell.poseOf(robot.placement());
+    baseToCell = cellToBase.inverse();
     orientations = new Orientations(chain, cellToBase, request.orientations());
-    quickCheck =
-        (orientations.isAskew() ? check.within(SLACK) : check)
-            .quickCheck(anywhere, Map.of(), Map.of());
+    CellCheck solving = orientations.isAskew() ? check.within(SLACK) : check;
+    QuickCheck quick = solving.quickCheck(anywhere, Map.of(), Map.of());
+    quickCheck = quick;
+    trials =
+        ThreadLocal.withInitial(
+            () -> new GoalTrial(solving, quick, request.measure() == Measure.SHARE));
   }
 
   public ReachMap run(StagedWork stages) {
@@ -129,7 +134,8 @@ public final class ReachMapper {
               Vector3 point = cellToPart.times(patch.point());
               Vector3 normal = cellToPart.rotation().times(patch.normal());
               List<Goal> goals = orientations.along(request.direction().orElse(normal.times(-1)));
-              return spot(point, normal, point.plus(normal.times(surface.standoff())), goals);
+              return new Walk()
+                  .spot(point, normal, point.plus(normal.times(surface.standoff())), goals);
             });
     return mapOf(factor, orientations.along(Vector3.Z).size(), spots);
   }
@@ -154,7 +160,7 @@ public final class ReachMapper {
             .orElseGet(ReachMapper.this::allRound);
     private final Voxels voxels =
         new Voxels(new TipCloud(chain).boundsFrom(cellToBase), request.spacing());
-    private final ReachMap.@Nullable Spot[] known = new ReachMap.@Nullable Spot[voxels.size()];
+
     private double done;
 
     Space(StagedWork stages) {
@@ -174,35 +180,52 @@ public final class ReachMapper {
 
     private List<ReachMap.Spot> solveRow(int row, int factor) {
       List<ReachMap.Spot> spots = new ArrayList<>();
+      Walk walk = new Walk();
       for (int voxel : voxels.inRow(row).filter(each -> voxels.isShared(each, factor)).toArray()) {
         Vector3 centre = voxels.centreOf(voxel);
-        ReachMap.Spot spot = known[voxel];
-        if (spot == null && !quickCheck.isBeyondReach(centre)) {
-          spot = spot(centre, Vector3.ZERO, centre, goalsAt.apply(centre));
-          known[voxel] = spot;
-        }
-        if (spot != null) {
-          spots.add(spot);
+        if (!quickCheck.isBeyondReach(centre)) {
+          spots.add(walk.spot(centre, Vector3.ZERO, centre, goalsAt.apply(centre)));
         }
       }
       return spots;
     }
   }
 
-  private ReachMap.Spot spot(Vector3 position, Vector3 normal, Vector3 tcp, List<Goal> goals) {
-    Pose shift = new Pose(tcp, Rotation.IDENTITY);
-    int reached = 0;
-    double best = 0;
-    for (Goal goal : goals) {
-      Attempt attempt = quickCheck.attempt(goal.seenFrom(shift));
-      if (attempt.isOk()) {
-        reached++;
-        best = bestOf(best, attempt.postures().get(0));
+  /** Spots that follow one another, each of which starts from the postures of the one before. */
+  private final class Walk {
+    private final GoalTrial trial = trials.get();
+    private final @Nullable JointValues[] last = new @Nullable JointValues[request.orientations()];
+    private List<Goal> given = List.of();
+    private List<Goal> inBase = List.of();
+
+    /** For goals at the cell's origin, which are taken to a point. */
+    ReachMap.Spot spot(Vector3 position, Vector3 normal, Vector3 tcp, List<Goal> goals) {
+      if (goals != given) {
+        given = goals;
+        inBase =
+            goals.stream().map(goal -> goal.seenFrom(Pose.turned(baseToCell.rotation()))).toList();
       }
+      Vector3 at = baseToCell.times(tcp);
+      int reached = 0;
+      double best = 0;
+      for (int i = 0; i < inBase.size(); i++) {
+        JointValues posture = trial.postureFor(takenTo(at, inBase.get(i)), last[i]);
+        last[i] = posture;
+        if (posture != null) {
+          reached++;
+          best = bestOf(best, posture);
+        }
+      }
+      double share = (double) reached / goals.size();
+      return new ReachMap.Spot(
+          position, normal, share, request.measure() == Measure.SHARE ? share : best);
     }
-    double share = (double) reached / goals.size();
-    return new ReachMap.Spot(
-        position, normal, share, request.measure() == Measure.SHARE ? share : best);
+  }
+
+  private static Goal takenTo(Vector3 point, Goal atOrigin) {
+    return atOrigin instanceof Goal.FullPose full
+        ? new Goal.FullPose(new Pose(point, full.pose().rotation()))
+        : atOrigin.seenFrom(new Pose(point, Rotation.IDENTITY));
   }
 
   private double bestOf(double soFar, JointValues posture) {
