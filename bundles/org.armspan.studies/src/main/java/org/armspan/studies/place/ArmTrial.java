@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.armspan.cell.RobotModel;
@@ -267,9 +266,12 @@ final class ArmTrial {
   /** One that has all the slack that counts stays where it is. */
   private ScoredPose centred(ScoredPose scored, long allowance) {
     meter.allow(2 * allowance);
-    Predicate<BasePose> holds = problem().doingAsWellAs(scored);
+    FeasibleRegion.Condition holds = problem().doingAsWellAs(scored);
     FeasibleRegion region =
-        new FeasibleRegion(problem().room(), at -> !meter.isSpent() && holds.test(at), CENTRING);
+        new FeasibleRegion(
+            problem().room(),
+            (at, thoroughly) -> !meter.isSpent() && holds.holdsAt(at, thoroughly),
+            CENTRING);
     BasePose tidy = region.tidy(scored.basePose());
     if (IntStream.range(0, RAYS)
         .mapToObj(i -> BasePose.heading(Turns.ONE * i / RAYS).times(AMPLE))

@@ -117,9 +117,9 @@ final class CandidateVerifier {
     PlacementScorer scorer = new PlacementScorer(problem, scored.agreed());
     return new FeasibleRegion(
             problem.room(),
-            basePose ->
+            (basePose, thoroughly) ->
                 problem.hitsNothing(basePose)
-                    && scorer.reachesAll(basePose, left)
+                    && scorer.reachesAll(basePose, left, thoroughly)
                     && areOk(marginal, basePose),
             farthest)
         .slackAt(scored.basePose());

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.armspan.kinematics.Turns;
 import org.armspan.kinematics.Vector3;
@@ -30,16 +29,35 @@ final class FeasibleRegion {
   /** A move to the middle is made only if it promises this many times the slack. */
   private static final double WORTH_MOVING = 1.1;
 
+  /** As a share of the arm's size: a way that is no longer has no room for a hole. */
+  private static final double SHORT = 0.02;
+
+  /** What must hold. */
+  @FunctionalInterface
+  interface Condition {
+    /** Unless it is asked thoroughly, it may say yes for less work where it does not hold. */
+    boolean holdsAt(BasePose basePose, boolean thoroughly);
+
+    default boolean test(BasePose basePose) {
+      return holdsAt(basePose, true);
+    }
+  }
+
+  /** The condition as far along some line. */
+  private interface Along {
+    boolean holdsAt(double distance, boolean thoroughly);
+  }
+
   private final SearchSpace space;
-  private final Predicate<BasePose> holds;
+  private final Condition holds;
   private final double farthest;
 
-  FeasibleRegion(SearchSpace space, Predicate<BasePose> holds) {
+  FeasibleRegion(SearchSpace space, Condition holds) {
     this(space, holds, farthestIn(space));
   }
 
   /** One that seeks no slack beyond so many metres, which is quicker. */
-  FeasibleRegion(SearchSpace space, Predicate<BasePose> holds, double farthest) {
+  FeasibleRegion(SearchSpace space, Condition holds, double farthest) {
     this.space = space;
     this.holds = holds;
     this.farthest = farthest;
@@ -80,7 +98,8 @@ final class FeasibleRegion {
     for (int i = 0; i < rays; i++) {
       // Far-apart rays first, so that the shortest shows early.
       Vector3 way = BasePose.heading(Turns.ONE * (i * (rays / 2 - 1) % rays) / rays);
-      level = extent(by -> holds.test(basePose.shifted(way.times(by))), level, 1, FINE_HALVINGS);
+      int stops = level > SHORT * space.size() ? 1 : 0;
+      level = extent(along(by -> basePose.shifted(way.times(by))), level, stops, FINE_HALVINGS);
     }
     double height = bothWays(by -> basePose.shifted(Vector3.Z.times(by)), farthest);
     double yaw = bothWays(by -> basePose.withYaw(basePose.yaw() + by), WIDEST_TURN);
@@ -94,7 +113,15 @@ final class FeasibleRegion {
   /** The two ways are tried together, so that both have been seen to hold at the answer. */
   private double bothWays(DoubleFunction<BasePose> line, double most) {
     return extent(
-        by -> holds.test(line.apply(by)) && holds.test(line.apply(-by)), most, 2, FINE_HALVINGS);
+        (by, thoroughly) ->
+            holds.holdsAt(line.apply(by), thoroughly) && holds.holdsAt(line.apply(-by), thoroughly),
+        most,
+        2,
+        FINE_HALVINGS);
+  }
+
+  private Along along(DoubleFunction<BasePose> line) {
+    return (by, thoroughly) -> holds.holdsAt(line.apply(by), thoroughly);
   }
 
   /** The natural yaw, squared up as far as holds. */
@@ -118,8 +145,8 @@ final class FeasibleRegion {
   }
 
   private BasePose midway(DoubleFunction<BasePose> line, double most) {
-    double ahead = extent(by -> holds.test(line.apply(by)), most, 1, ROUGH_HALVINGS);
-    double behind = extent(by -> holds.test(line.apply(-by)), most, 1, ROUGH_HALVINGS);
+    double ahead = extent(along(line), most, 1, ROUGH_HALVINGS);
+    double behind = extent(along(by -> line.apply(-by)), most, 1, ROUGH_HALVINGS);
     BasePose middle = space.clamp(line.apply((ahead - behind) / 2));
     return ahead == behind || holds.test(middle) ? middle : line.apply(0);
   }
@@ -146,10 +173,7 @@ final class FeasibleRegion {
         .mapToDouble(
             way ->
                 extent(
-                    by -> holds.test(basePose.shifted(way.times(by))),
-                    farthest,
-                    1,
-                    ROUGH_HALVINGS + 1))
+                    along(by -> basePose.shifted(way.times(by))), farthest, 1, ROUGH_HALVINGS + 1))
         .toArray();
   }
 
@@ -198,16 +222,27 @@ final class FeasibleRegion {
    *
    * @param stops how many places short of the limit are tried, so as not to jump a hole
    */
-  private double extent(DoublePredicate holdsAt, double most, int stops, int halvings) {
+  private double extent(Along line, double most, int stops, int halvings) {
     double good = 0;
     double bad = most / Math.pow(GROWTH, stops);
-    for (int stop = 0; holdsAt.test(bad); stop++) {
+    for (int stop = 0; line.holdsAt(bad, true); stop++) {
       if (stop == stops) {
         return most;
       }
       good = bad;
       bad *= GROWTH;
     }
+    // What has failed further out is nearly always what fails first, so only the edge is confirmed.
+    double edge = edgeBetween(good, bad, by -> line.holdsAt(by, false), halvings);
+    while (edge > good && !line.holdsAt(edge, true)) {
+      edge = edgeBetween(good, edge, by -> line.holdsAt(by, false), halvings);
+    }
+    return edge;
+  }
+
+  private double edgeBetween(double from, double to, DoublePredicate holdsAt, int halvings) {
+    double good = from;
+    double bad = to;
     while (good == 0 && bad > NEAREST * space.size()) {
       if (holdsAt.test(bad / GROWTH)) {
         good = bad / GROWTH;

@@ -1,6 +1,7 @@
 package org.armspan.studies.place;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,8 @@ import java.util.stream.IntStream;
 import org.armspan.base.StagedWork;
 
 /**
- * Searches for the base poses from which most targets are reached, by descents from many starts.
+ * Searches for the base poses from which most targets are reached, by descents from many starts. Of
+ * many targets, the first round heeds only a few at first.
  */
 final class GlobalSearch {
   /** In each round. */
@@ -48,9 +50,13 @@ final class GlobalSearch {
     int idle = 0;
     for (int round = 0; round < MOST_ROUNDS && idle < patience(fewest); round++) {
       double part = share * 0.4 * Math.pow(0.6, round);
-      List<Start> starts = starts(round, stages, part / 8);
+      BitSet asked =
+          round == 0 && !brief && problem.jobs().size() > 2 * KeyTargets.ENOUGH
+              ? problem.keyJobs(problem.allJobs(), KeyTargets.ENOUGH)
+              : problem.allJobs();
+      List<Start> starts = starts(round, asked, stages, part / 8);
       stages
-          .map(part * 7 / 8, starts, this::descend)
+          .map(part * 7 / 8, starts, start -> descend(start, asked))
           .forEach(scored -> scored.ifPresent(scoredPoses::add));
       scoredPoses.sort(ScoredPose.BEST_FIRST);
       int now = scoredPoses.isEmpty() ? Integer.MAX_VALUE : scoredPoses.get(0).failures();
@@ -71,11 +77,11 @@ final class GlobalSearch {
   }
 
   /** The present base pose or the best so far, and then the best of some samples that lie apart. */
-  private List<Start> starts(int round, StagedWork stages, double share) {
+  private List<Start> starts(int round, BitSet asked, StagedWork stages, double share) {
     List<BasePose> samples =
         IntStream.range(0, SAMPLES).mapToObj(i -> space.random(i, random)).toList();
     List<BasePose> ranked =
-        stages.map(share, samples, this::glance).stream()
+        stages.map(share, samples, sample -> glance(sample, asked)).stream()
             .flatMap(Optional::stream)
             .sorted(Comparator.comparingDouble(PlacementScorer.Objective.REACH::costOf))
             .map(ScoredPose::basePose)
@@ -101,15 +107,13 @@ final class GlobalSearch {
     return starts;
   }
 
-  private Optional<ScoredPose> glance(BasePose basePose) {
-    return new PlacementScorer(problem, Map.of())
+  private Optional<ScoredPose> glance(BasePose basePose, BitSet asked) {
+    return new PlacementScorer(problem, Map.of(), asked)
         .judge(basePose, PlacementScorer.Objective.REACH, Double.POSITIVE_INFINITY);
   }
 
-  private Optional<ScoredPose> descend(Start start) {
-    Descent descent = new Descent(problem, new SplittableRandom(start.seed()));
-    return start.reachFirst()
-        ? descent.underRules(descent.intoReach(start.basePose()).end(), true)
-        : descent.underRules(start.basePose(), false);
+  private Optional<ScoredPose> descend(Start start, BitSet asked) {
+    return new Descent(problem, new SplittableRandom(start.seed()), asked)
+        .from(start.basePose(), start.reachFirst());
   }
 }

@@ -21,13 +21,19 @@ final class KeyTargets {
 
   /** At most so many, in the order that they were given in. */
   static List<Target> of(Cell cell, List<Target> targets, int most) {
+    return placesIn(cell, targets, most).stream().mapToObj(targets::get).toList();
+  }
+
+  /** The same by their places in the list. */
+  static BitSet placesIn(Cell cell, List<Target> targets, int most) {
+    BitSet taken = new BitSet();
     if (targets.size() <= most) {
-      return targets;
+      taken.set(0, targets.size());
+      return taken;
     }
     List<Vector3> points =
         targets.stream().map(target -> pointOf(cell.goalOf(target, target.axes()))).toList();
     double[] distances = points.stream().mapToDouble(points.get(0)::distanceTo).toArray();
-    BitSet taken = new BitSet();
     while (taken.cardinality() < most) {
       int next =
           IntStream.range(0, distances.length)
@@ -41,7 +47,7 @@ final class KeyTargets {
       Arrays.setAll(
           distances, i -> Math.min(distances[i], points.get(i).distanceTo(points.get(next))));
     }
-    return taken.stream().mapToObj(targets::get).toList();
+    return taken;
   }
 
   private static Vector3 pointOf(Goal goal) {

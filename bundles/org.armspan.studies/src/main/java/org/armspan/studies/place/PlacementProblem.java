@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.armspan.cell.Cell;
 import org.armspan.cell.Obstacle;
 import org.armspan.cell.Robot;
@@ -43,6 +42,7 @@ final class PlacementProblem {
   private final MovedItem moved;
   private final List<Job> jobs = new ArrayList<>();
   private final List<Target> others = new ArrayList<>();
+  private final BitSet hopeless = new BitSet();
   private final Pose carrier;
   private final Pose now;
 
@@ -92,6 +92,7 @@ final class PlacementProblem {
     for (Target target : cell.targets()) {
       if (allCount || cell.robotFor(target).name().equals(robot.name())) {
         jobs.add(jobOf(target));
+        hopeless.set(jobs.size() - 1, jobs.get(jobs.size() - 1).hopeless());
       } else {
         others.add(target);
       }
@@ -193,11 +194,22 @@ final class PlacementProblem {
    * tool.
    */
   BitSet hopeless() {
-    BitSet hopeless = new BitSet();
-    for (int i = 0; i < jobs.size(); i++) {
-      hopeless.set(i, jobs.get(i).hopeless());
-    }
-    return hopeless;
+    return (BitSet) hopeless.clone();
+  }
+
+  BitSet allJobs() {
+    BitSet all = new BitSet();
+    all.set(0, jobs.size());
+    return all;
+  }
+
+  /** Of some jobs at most so many that lie far apart. None is hopeless. */
+  BitSet keyJobs(BitSet among, int most) {
+    List<Integer> places = among.stream().filter(i -> !jobs.get(i).hopeless()).boxed().toList();
+    List<Target> targets = places.stream().map(i -> jobs.get(i).studyTarget().target()).toList();
+    BitSet keys = new BitSet();
+    KeyTargets.placesIn(bare, targets, most).stream().map(places::get).forEach(keys::set);
+    return keys;
   }
 
   /** The targets that do not count. */
@@ -213,11 +225,11 @@ final class PlacementProblem {
   }
 
   /** Whether all targets but some are reached from the nearest pose that has a seat. */
-  Predicate<BasePose> doingAsWellAs(ScoredPose scored) {
+  FeasibleRegion.Condition doingAsWellAs(ScoredPose scored) {
     PlacementScorer scorer = new PlacementScorer(this, scored.agreed());
-    return basePose -> {
+    return (basePose, thoroughly) -> {
       BasePose seated = space.seated(basePose);
-      return canStand(seated) && scorer.reachesAll(seated, scored.missed());
+      return canStand(seated) && scorer.reachesAll(seated, scored.missed(), thoroughly);
     };
   }
 

@@ -1,13 +1,13 @@
 package org.armspan.studies.place;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.armspan.cell.Target;
 import org.armspan.check.CellCheck;
 import org.armspan.check.QuickCheck;
@@ -64,10 +64,18 @@ final class PlacementScorer {
   /** For each job, the view that was last within reach, which is likely to be so again. */
   private final Map<PlacementProblem.Job, Integer> lastViews = new IdentityHashMap<>();
 
+  /** So many at the front of the order have failed at some time. */
+  private int suspects;
+
   PlacementScorer(PlacementProblem problem, Map<QuickCheck.Topic, Integer> agreed) {
+    this(problem, agreed, problem.allJobs());
+  }
+
+  /** One that asks only about some of the jobs, and takes the others as reached. */
+  PlacementScorer(PlacementProblem problem, Map<QuickCheck.Topic, Integer> agreed, BitSet asked) {
     this.problem = problem;
     this.agreed = agreed;
-    order = IntStream.range(0, problem.jobs().size()).toArray();
+    order = asked.stream().toArray();
   }
 
   SearchSpace room() {
@@ -98,10 +106,14 @@ final class PlacementScorer {
         : Optional.empty();
   }
 
-  /** Whether all targets but some are reached from a base pose. */
-  boolean reachesAll(BasePose basePose, BitSet but) {
+  /**
+   * Whether all targets but some are reached from a base pose.
+   *
+   * @param thoroughly false to ask only about those that have failed before
+   */
+  boolean reachesAll(BasePose basePose, BitSet but, boolean thoroughly) {
     CellCheck layout = problem.layoutAt(basePose);
-    for (int place = 0; place < order.length; place++) {
+    for (int place = 0; place < (thoroughly ? order.length : suspects); place++) {
       if (!but.get(order[place]) && !isReached(problem.jobs().get(order[place]), layout)) {
         bringForward(place);
         return false;
@@ -119,6 +131,7 @@ final class PlacementScorer {
     int job = order[place];
     System.arraycopy(order, 0, order, 1, place);
     order[0] = job;
+    suspects += place < suspects ? 0 : 1;
   }
 
   /** Rises from 0 to 1, and is a half at 1. So a target that is far off does not outweigh all. */
@@ -149,7 +162,7 @@ final class PlacementScorer {
       if (!passes(this::isMissedFreely)) {
         return Optional.empty();
       }
-      if (objective.withRules() && missed.cardinality() < order.length) {
+      if (objective.withRules() && Arrays.stream(order).anyMatch(job -> !missed.get(job))) {
         CellCheck layout = problem.layoutAt(basePose);
         if (!passes(job -> isRejected(job, layout))) {
           return Optional.empty();
