@@ -95,6 +95,11 @@ public final class CellCheck {
     return new CellCheck(targetSolvers.forCell(other));
   }
 
+  /** As {@link #rearranged}, for a cell that has so little of this one that it is prepared anew. */
+  public CellCheck afresh(Cell other) {
+    return new CellCheck(targetSolvers.forScene(Scene.of(other)));
+  }
+
   /** The same check to another tolerance. It has no notes. */
   public CellCheck within(Tolerance tolerance) {
     return new CellCheck(

@@ -103,7 +103,11 @@ final class TargetSolvers {
 
   /** Those of another cell, with the same solver and plug-ins. */
   TargetSolvers forCell(Cell other) {
-    return new TargetSolvers(scene.edited(other), grips, loads.forCell(other), hosts, types);
+    return forScene(scene.edited(other));
+  }
+
+  TargetSolvers forScene(Scene other) {
+    return new TargetSolvers(other, grips, loads.forCell(other.cell()), hosts, types);
   }
 
   TargetSolvers with(SolverHosts others) {

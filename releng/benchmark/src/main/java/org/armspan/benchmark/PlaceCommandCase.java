@@ -18,7 +18,7 @@ import org.armspan.studies.place.PlaceRequest;
 /** The whole {@code place} command on two cores, for a {@link HiddenBase}. */
 record PlaceCommandCase(Subject arm) implements Case {
   private static final int TARGETS = 100;
-  private static final double SECONDS = 5;
+  private static final double SECONDS = 1.5;
   private static final long SEED = 1;
 
   /** Counts the poses that a solver is asked for. */

@@ -9,7 +9,7 @@ import org.armspan.io.InputException;
 /** The whole {@code reach} command on two cores, for an arm alone, which may hit itself. */
 record ReachCommandCase(Subject arm) implements Case {
   private static final int ORIENTATIONS = 50;
-  private static final double SECONDS = 30;
+  private static final double SECONDS = 5;
 
   @Override
   public String id() {

@@ -15,6 +15,7 @@ import org.armspan.check.QuickCheck;
 import org.armspan.kinematics.Chain;
 import org.armspan.kinematics.Pose;
 import org.armspan.kinematics.Vector3;
+import org.armspan.scene.Bounds;
 import org.armspan.studies.Change;
 import org.armspan.studies.internal.FootprintCheck;
 import org.armspan.studies.internal.StudyTarget;
@@ -37,6 +38,9 @@ final class PlacementProblem {
   /** So many postures show the size of an arm to within a tenth. */
   private static final int FEW_POSTURES = 150;
 
+  /** In metres: how far links, tools and parts may stand out from an arm. */
+  private static final double BULK = 1;
+
   private final CellCheck check;
   private final Cell bare;
   private final MovedItem moved;
@@ -53,6 +57,9 @@ final class PlacementProblem {
   private final Optional<BaseSupport> support;
   private final SearchSpace space;
   private final WorkMeter meter;
+
+  /** Of the cell without its targets, and without what no arm at a target can come near. */
+  private final CellCheck layout;
 
   /**
    * Prepares a request.
@@ -104,6 +111,22 @@ final class PlacementProblem {
             ? Optional.empty()
             : Optional.of(new FootprintCheck(check.scene(), moved.load(cell)::contains, Vector3.Z));
     space = roomFor(request, robot);
+    layout = Surroundings.within(withinReach(), check, this::moves);
+  }
+
+  /** An arm lies between its base and its target, and only one of the two is moved. */
+  private Bounds withinReach() {
+    List<Vector3> ends = new ArrayList<>();
+    double clearance = 0;
+    for (Job job : jobs) {
+      Target target = job.studyTarget().target();
+      for (RelativeTarget view : job.views()) {
+        ends.add(bare.goalOf(target, view.axes()).position());
+        ends.add(bare.poseOf(bare.robotFor(target).placement(), view.axes()).position());
+      }
+      clearance = Math.max(clearance, check.contactRulesAt(target).greatestClearance());
+    }
+    return Bounds.of(ends).grown(2 * space.size() + BULK + clearance);
   }
 
   private Job jobOf(Target target) {
@@ -263,7 +286,7 @@ final class PlacementProblem {
   /** The changed cell without its targets, which is quicker to make. */
   CellCheck layoutAt(BasePose basePose) {
     meter.arranged();
-    return check.rearranged(changeTo(basePose).applyTo(bare));
+    return layout.rearranged(changeTo(basePose).applyTo(layout.cell()));
   }
 
   /** The way in which the targets best meet the rules that they share. */
