@@ -26,20 +26,13 @@ record CheckCommandCase(Subject arm) implements Case {
     String work = Line.count(many) + " targets";
     return List.of(
         Line.ofLimit("one target", startUp, ExamplesCase.SECONDS, " s"),
-        new Line(
+        Line.ofGrowth(
             work + " in " + CommandRun.HEAP_MEGABYTES + " MB",
-            Line.figure(onTwo) + " s",
-            Line.count(many / 10) + " targets " + Line.figure(tenth) + " s",
-            Line.figure(onTwo / tenth),
-            "≤ " + Line.figure(TENFOLD_TARGETS),
-            Line.Result.of(onTwo / tenth <= TENFOLD_TARGETS)),
-        new Line(
-            work + " on one core",
-            Line.figure(onOne) + " s",
-            "two cores " + Line.figure(onTwo) + " s",
-            Line.figure(onOne / onTwo),
-            "≥ " + Line.figure(SECOND_CORE),
-            Line.Result.of(onOne / onTwo >= SECOND_CORE)));
+            onTwo,
+            Line.count(many / 10) + " targets",
+            tenth,
+            TENFOLD_TARGETS),
+        Line.ofSecondCore(work, onOne, onTwo, SECOND_CORE));
   }
 
   private double seconds(Bench bench, int targets, int cores) throws IOException, InputException {

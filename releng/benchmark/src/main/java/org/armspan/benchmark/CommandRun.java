@@ -45,9 +45,13 @@ record CommandRun(double seconds, List<String> rows) {
 
   /** The fastest of some runs that are held to two cores. */
   static CommandRun onTwoCores(Bench bench, Object... words) throws IOException {
+    return onCores(bench, 2, words);
+  }
+
+  static CommandRun onCores(Bench bench, int cores, Object... words) throws IOException {
     List<Object> arguments = new ArrayList<>(List.of(words));
     bench.inputs().packages().forEach(path -> arguments.addAll(List.of("--package-path", path)));
-    return fastest(bench, List.of("taskset", "--cpu-list", "0-1"), arguments);
+    return fastest(bench, List.of("taskset", "--cpu-list", "0-" + (cores - 1)), arguments);
   }
 
   double shareOk() {

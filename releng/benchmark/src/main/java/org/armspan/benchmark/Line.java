@@ -47,6 +47,28 @@ record Line(String work, String ours, String beside, String ratio, String goal, 
     return new Line(work, line.ours(), slowest, "", line.goal(), line.result());
   }
 
+  /** The seconds of a large job over those of a small one. */
+  static Line ofGrowth(String work, double large, String smallWork, double small, double atMost) {
+    return new Line(
+        work,
+        figure(large) + " s",
+        smallWork + " " + figure(small) + " s",
+        figure(large / small),
+        "≤ " + figure(atMost),
+        Result.of(large / small <= atMost));
+  }
+
+  /** The seconds of a job on one core over those on two. */
+  static Line ofSecondCore(String work, double onOne, double onTwo, double atLeast) {
+    return new Line(
+        work + " on one core",
+        figure(onOne) + " s",
+        "two cores " + figure(onTwo) + " s",
+        figure(onOne / onTwo),
+        "≥ " + figure(atLeast),
+        Result.of(onOne / onTwo >= atLeast));
+  }
+
   /** The poses a second of a whole study, which must be more than KDL solves on one core. */
   static Line ofRates(double ours, Kdl.Result kdl) {
     double theirs = 1e6 / kdl.microseconds();

@@ -48,10 +48,13 @@ final class GlobalSearch {
   List<ScoredPose> run(StagedWork stages, double share) {
     int fewest = Integer.MAX_VALUE;
     int idle = 0;
-    for (int round = 0; round < MOST_ROUNDS && idle < patience(fewest); round++) {
+    boolean fewFirst = !brief && problem.jobs().size() > 2 * KeyTargets.ENOUGH;
+    for (int round = 0;
+        round < MOST_ROUNDS + (fewFirst ? 1 : 0) && idle < patience(fewest);
+        round++) {
       double part = share * 0.4 * Math.pow(0.6, round);
       BitSet asked =
-          round == 0 && !brief && problem.jobs().size() > 2 * KeyTargets.ENOUGH
+          round == 0 && fewFirst
               ? problem.keyJobs(problem.allJobs(), KeyTargets.ENOUGH)
               : problem.allJobs();
       List<Start> starts = starts(round, asked, stages, part / 8);
@@ -60,7 +63,8 @@ final class GlobalSearch {
           .forEach(scored -> scored.ifPresent(scoredPoses::add));
       scoredPoses.sort(ScoredPose.BEST_FIRST);
       int now = scoredPoses.isEmpty() ? Integer.MAX_VALUE : scoredPoses.get(0).failures();
-      idle = now < fewest ? 0 : idle + 1;
+      // The first round with all targets is not held to what the one with few has found.
+      idle = now < fewest || round == 1 && fewFirst ? 0 : idle + 1;
       fewest = now;
     }
     return scoredPoses;

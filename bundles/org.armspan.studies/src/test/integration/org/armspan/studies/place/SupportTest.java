@@ -4,9 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.armspan.cell.Cell;
 import org.armspan.cell.Obstacle;
@@ -246,6 +249,25 @@ class SupportTest {
     assertEquals(List.of(), best.missed());
     applied(cell, best);
     assertEquals("nothing in the cell, without stand", trusted.standsOn());
+  }
+
+  @Test
+  void theFarPartsOfAPlantChangeNothing() throws InputException {
+    String[] plant =
+        Stream.concat(
+                Stream.of(FLOOR, STAND, Workcell.box("post", "100, 100, 900", "1300, 0, 450")),
+                IntStream.range(0, 150)
+                    .mapToObj(i -> Workcell.box("far" + i, "90, 90, 900", 100 * i + ", 9000, 450")))
+            .toArray(String[]::new);
+
+    List<List<Object>> found = new ArrayList<>();
+    for (String[] obstacles : List.of(plant, Arrays.copyOf(plant, 3))) {
+      Workcell cell = cell("'xyz': [0, 0, 300]", FAR, "stand", obstacles);
+      PlacementCandidate best = place(cell, request(Optional.empty()).withCandidates(1)).get(0);
+      found.add(List.of(best.pose(), best.slack(), best.missed()));
+    }
+
+    assertEquals(found.get(1), found.get(0));
   }
 
   @Test
