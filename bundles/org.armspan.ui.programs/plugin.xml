@@ -150,29 +150,69 @@
       <command commandId="org.armspan.ui.programs.calibrate" label="Calibrate from Points…" mnemonic="f"/>
       <command commandId="org.armspan.ui.programs.touchUps" label="Take Touch-ups Back…" mnemonic="o"/>
     </menuContribution>
-    <menuContribution locationURI="popup:org.armspan.ui.items?after=additions">
+    <menuContribution locationURI="popup:org.armspan.ui.items?endof=programs">
+      <visibleWhen><with variable="armspanMenuSubject"><or><equals value="target"/><equals value="pattern"/><equals value="step"/><equals value="program"/><equals value="signal"/><equals value="device"/></or></with></visibleWhen>
       <menu label="Add a Step">
         <dynamic id="org.armspan.ui.programs.newStepsOfItems" class="org.armspan.ui.programs.NewStepMenu"/>
       </menu>
-      <command commandId="org.armspan.ui.programs.nest" label="Wrap in a Loop"
-          icon="platform:/plugin/org.armspan.ui/icons/repeat.svg">
+    </menuContribution>
+    <menuContribution locationURI="popup:org.armspan.ui.items?endof=programs">
+      <visibleWhen><with variable="armspanMenuSubject"><equals value="step"/></with></visibleWhen>
+      <command commandId="org.armspan.ui.programs.shift" label="Move Up" icon="platform:/plugin/org.armspan.ui/icons/up.svg">
+        <parameter name="way" value="up"/>
+      </command>
+      <command commandId="org.armspan.ui.programs.shift" label="Move Down" icon="platform:/plugin/org.armspan.ui/icons/down.svg">
+        <parameter name="way" value="down"/>
+      </command>
+      <command commandId="org.armspan.ui.programs.nest" label="Wrap in a Loop" icon="platform:/plugin/org.armspan.ui/icons/repeat.svg">
         <parameter name="how" value="LOOP"/>
-        <visibleWhen checkEnabled="true"/>
       </command>
-      <command commandId="org.armspan.ui.programs.nest" label="Wrap in a Branch"
-          icon="platform:/plugin/org.armspan.ui/icons/if.svg">
+      <command commandId="org.armspan.ui.programs.nest" label="Wrap in a Branch" icon="platform:/plugin/org.armspan.ui/icons/if.svg">
         <parameter name="how" value="BRANCH"/>
-        <visibleWhen checkEnabled="true"/>
       </command>
-      <command commandId="org.armspan.ui.programs.nest" label="Make a Routine"
-          icon="platform:/plugin/org.armspan.ui/icons/call.svg">
+      <command commandId="org.armspan.ui.programs.nest" label="Make a Routine" icon="platform:/plugin/org.armspan.ui/icons/call.svg">
         <parameter name="how" value="ROUTINE"/>
-        <visibleWhen checkEnabled="true"/>
       </command>
       <command commandId="org.armspan.ui.programs.nest" label="Unwrap">
         <parameter name="how" value="UNWRAP"/>
-        <visibleWhen checkEnabled="true"/>
       </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.armspan.ui.items?endof=programs">
+      <visibleWhen><with variable="armspanMenuSubject"><equals value="program"/></with></visibleWhen>
+      <command commandId="org.armspan.ui.programs.play" label="Play or Pause" icon="platform:/plugin/org.armspan.ui/icons/play.svg"/>
+      <command commandId="org.armspan.ui.programs.export" label="Export…" icon="platform:/plugin/org.armspan.ui/icons/export.svg"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.armspan.ui.items?endof=programs">
+      <visibleWhen><with variable="armspanMenuSubject"><equals value="robot"/></with></visibleWhen>
+      <command commandId="org.armspan.ui.programs.new" label="New Program" icon="platform:/plugin/org.armspan.ui/icons/program.svg"/>
+      <command commandId="org.armspan.ui.programs.controller" label="Controller…"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.armspan.ui.items?endof=programs">
+      <visibleWhen><with variable="armspanMenuSubject"><equals value="obstacle"/></with></visibleWhen>
+      <command commandId="org.armspan.ui.programs.guide" label="Pick and Place…">
+        <parameter name="job" value="PICK_AND_PLACE"/>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.armspan.ui.items?endof=programs">
+      <visibleWhen><with variable="armspanMenuSubject"><equals value="pattern"/></with></visibleWhen>
+      <command commandId="org.armspan.ui.programs.guide" label="Palletising…">
+        <parameter name="job" value="PALLETISING"/>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.armspan.ui.items?endof=programs">
+      <visibleWhen><with variable="armspanMenuSubject"><equals value="device"/></with></visibleWhen>
+      <command commandId="org.armspan.ui.programs.guide" label="Machine Tending…">
+        <parameter name="job" value="TENDING"/>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.armspan.ui.items?endof=programs">
+      <visibleWhen><with variable="armspanMenuSubject"><or><equals value="obstacle"/><equals value="shape"/><equals value="frame"/></or></with></visibleWhen>
+      <command commandId="org.armspan.ui.programs.pickSeam" label="Pick a Seam" icon="platform:/plugin/org.armspan.ui/icons/seam.svg"/>
+      <command commandId="org.armspan.ui.programs.raster" label="Make a Raster"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.armspan.ui.items?endof=programs">
+      <visibleWhen><with variable="armspanMenuSubject"><or><equals value="tool"/><equals value="frame"/></or></with></visibleWhen>
+      <command commandId="org.armspan.ui.programs.calibrate" label="Calibrate from Points…"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.armspan.ui.window?after=additions">
       <command commandId="org.armspan.ui.programs.show" label="Program, Playback and Faults" mnemonic="g"/>

@@ -70,6 +70,22 @@
       <command commandId="org.armspan.ui.report" label="Write a Report…" mnemonic="R"/>
       <command commandId="org.armspan.ui.clearStudies" label="Clear the Studies" mnemonic="C"/>
     </menuContribution>
+    <menuContribution locationURI="popup:org.armspan.ui.items?endof=studies">
+      <visibleWhen><with variable="armspanMenuFails"><equals value="true"/></with></visibleWhen>
+      <command commandId="org.armspan.ui.fixes" label="Quick Fixes" icon="platform:/plugin/org.armspan.ui/icons/fix.svg"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.armspan.ui.items?endof=studies">
+      <visibleWhen><with variable="armspanMenuSubject"><equals value="robot"/></with></visibleWhen>
+      <command commandId="org.armspan.ui.reach" label="Reach Map" icon="platform:/plugin/org.armspan.ui/icons/reach.svg">
+        <parameter name="of" value="MAP"/>
+      </command>
+      <command commandId="org.armspan.ui.search" label="Find a Place for It…" icon="platform:/plugin/org.armspan.ui/icons/placement.svg">
+        <parameter name="for" value="PLACE"/>
+      </command>
+      <command commandId="org.armspan.ui.search" label="Which Robot…">
+        <parameter name="for" value="ROBOTS"/>
+      </command>
+    </menuContribution>
     <menuContribution locationURI="menu:org.armspan.ui.window?after=additions">
       <command commandId="org.eclipse.ui.views.showView" label="Study">
         <parameter name="org.eclipse.ui.views.showView.viewId" value="org.armspan.ui.study"/>

@@ -38,7 +38,7 @@
   </extension>
   <extension point="org.eclipse.ui.views">
     <view id="org.armspan.ui.targets" name="Targets" icon="icons/targets.svg" class="org.armspan.ui.views.TargetsView"/>
-    <view id="org.armspan.ui.problems" name="Problems" icon="icons/warning.svg" class="org.armspan.ui.views.ProblemsView"/>
+    <view id="org.armspan.ui.problems" name="Problems" icon="icons/problems.svg" class="org.armspan.ui.views.ProblemsView"/>
     <view id="org.armspan.ui.loads" name="Loads" icon="icons/load.svg" class="org.armspan.ui.views.LoadsView"/>
     <view id="org.armspan.ui.constraints" name="Constraints" icon="icons/constraint.svg" class="org.armspan.ui.views.ConstraintsView"/>
     <view id="org.armspan.ui.solver" name="Solver" icon="icons/solver.svg" class="org.armspan.ui.views.SolverView"/>
@@ -518,24 +518,127 @@
         <separator name="additions"/>
         <command commandId="org.armspan.ui.about" label="About Armspan" mnemonic="A"/>
     </menuContribution>
+    <!-- The context menu. ItemMenu says what it is about, and its groups come in this order. -->
     <menuContribution locationURI="popup:org.armspan.ui.items">
-      <command commandId="org.eclipse.ui.edit.rename" label="Rename"/>
-      <command commandId="org.armspan.ui.place" label="Place on a Point"/>
-      <command commandId="org.armspan.ui.group" label="Group in a Frame"/>
-      <command commandId="org.armspan.ui.saveToLibrary" label="Save to the Library…"/>
+      <separator name="own" visible="true"/>
+      <separator name="programs" visible="true"/>
+      <separator name="studies" visible="true"/>
+      <separator name="placing" visible="true"/>
+      <separator name="showing" visible="true"/>
+      <separator name="clipboard" visible="true"/>
+      <separator name="additions" visible="true"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.armspan.ui.items?endof=own">
+      <visibleWhen><with variable="armspanMenuSubject"><equals value="nothing"/></with></visibleWhen>
+      <command commandId="org.armspan.ui.insert" label="Add a Robot…" icon="icons/cell.svg">
+        <parameter name="what" value="ROBOT"/>
+      </command>
+      <command commandId="org.armspan.ui.insert" label="Add Equipment…" icon="icons/equipment.svg">
+        <parameter name="what" value="EQUIPMENT"/>
+      </command>
+      <command commandId="org.armspan.ui.insert" label="Add a Box" icon="icons/box.svg">
+        <parameter name="what" value="BOX"/>
+      </command>
+      <command commandId="org.armspan.ui.insert" label="Add a Mesh or CAD File…" icon="icons/mesh.svg">
+        <parameter name="what" value="MESH"/>
+      </command>
+      <command commandId="org.armspan.ui.insert" label="Add a Frame" icon="icons/frame.svg">
+        <parameter name="what" value="FRAME"/>
+      </command>
+      <command commandId="org.armspan.ui.insert" label="Add Targets by Clicking" icon="icons/click.svg">
+        <parameter name="what" value="CLICKED_TARGETS"/>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.armspan.ui.items?endof=own">
+      <visibleWhen><with variable="armspanMenuSubject"><or><equals value="robot"/><equals value="tool"/></or></with></visibleWhen>
+      <command commandId="org.armspan.ui.jog" label="Jog" icon="icons/jog.svg"/>
+      <command commandId="org.armspan.ui.insert" label="Teach a Target" icon="icons/target.svg">
+        <parameter name="what" value="TAUGHT_TARGET"/>
+      </command>
+      <command commandId="org.armspan.ui.insert" label="Add a Tool…" icon="icons/tool.svg">
+        <parameter name="what" value="TOOL"/>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.armspan.ui.items?endof=own">
+      <visibleWhen><with variable="armspanMenuSubject"><equals value="target"/></with></visibleWhen>
+      <command commandId="org.armspan.ui.jog" label="Jog from Here" icon="icons/jog.svg"/>
+      <command commandId="org.armspan.ui.insert" label="Copy in a Line, Grid or Circle…" icon="icons/pattern.svg">
+        <parameter name="what" value="PATTERN"/>
+      </command>
+      <command commandId="org.armspan.ui.insert" label="Add a Constraint…" icon="icons/constraint.svg">
+        <parameter name="what" value="CONSTRAINT"/>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.armspan.ui.items?endof=own">
+      <visibleWhen><with variable="armspanMenuSubject"><or><equals value="obstacle"/><equals value="shape"/><equals value="frame"/></or></with></visibleWhen>
+      <command commandId="org.armspan.ui.insert" label="Add Targets by Clicking" icon="icons/click.svg">
+        <parameter name="what" value="CLICKED_TARGETS"/>
+      </command>
+      <command commandId="org.armspan.ui.insert" label="Add Targets on Holes">
+        <parameter name="what" value="HOLE_TARGETS"/>
+      </command>
       <command commandId="org.armspan.ui.loadRevision" label="Load a New Revision…">
         <visibleWhen checkEnabled="true"/>
       </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.armspan.ui.items?endof=own">
+      <visibleWhen><with variable="armspanMenuSubject"><or><equals value="obstacle"/><equals value="shape"/><equals value="tool"/></or></with></visibleWhen>
+      <command commandId="org.armspan.ui.insert" label="Allow a Contact…" icon="icons/contact.svg">
+        <parameter name="what" value="CONTACT"/>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.armspan.ui.items?endof=own">
+      <visibleWhen><with variable="armspanMenuSubject"><or><equals value="zone"/><equals value="constraint"/></or></with></visibleWhen>
+      <command commandId="org.armspan.ui.insert" label="Add a Constraint…" icon="icons/constraint.svg">
+        <parameter name="what" value="CONSTRAINT"/>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.armspan.ui.items?endof=placing">
+      <visibleWhen><with variable="armspanMenuIsPlaced"><equals value="true"/></with></visibleWhen>
+      <command commandId="org.armspan.ui.place" label="Place on a Point"/>
+      <command commandId="org.armspan.ui.moveBy" label="Move or Turn By…">
+        <visibleWhen checkEnabled="true"/>
+      </command>
+      <command commandId="org.armspan.ui.group" label="Group in a Frame"/>
+      <command commandId="org.armspan.ui.saveToLibrary" label="Save to the Library…">
+        <visibleWhen checkEnabled="true"/>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.armspan.ui.items?endof=placing">
+      <visibleWhen><with variable="armspanMenuSubject"><or><equals value="obstacle"/><equals value="frame"/></or></with></visibleWhen>
+      <command commandId="org.armspan.ui.align" label="Align Face to Face">
+        <parameter name="what" value="FACES"/>
+      </command>
+      <command commandId="org.armspan.ui.align" label="Align Axis to Axis">
+        <parameter name="what" value="AXES"/>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.armspan.ui.items?endof=showing">
+      <visibleWhen><with variable="armspanMenuIsPlaced"><equals value="true"/></with></visibleWhen>
       <command commandId="org.armspan.ui.hide" label="Hide or Show"/>
+      <command commandId="org.armspan.ui.seeThrough" label="See Through">
+        <visibleWhen checkEnabled="true"/>
+      </command>
       <command commandId="org.armspan.ui.fitSelection" label="Fit the Selection"/>
-      <separator name="clipboard" visible="true"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.armspan.ui.items?endof=showing">
+      <visibleWhen><with variable="armspanMenuSubject"><equals value="nothing"/></with></visibleWhen>
+      <command commandId="org.armspan.ui.measure" label="Measure" icon="icons/measure.svg"/>
+      <command commandId="org.armspan.ui.section" label="Section Plane"/>
+      <command commandId="org.armspan.ui.fit" label="Fit the Cell in the View" icon="icons/fit.svg"/>
+      <command commandId="org.armspan.ui.showAll" label="Show All"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.armspan.ui.items?endof=clipboard">
+      <visibleWhen><with variable="armspanMenuSubject"><equals value="nothing"/></with></visibleWhen>
+      <command commandId="org.eclipse.ui.edit.paste" label="Paste"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.armspan.ui.items?endof=clipboard">
+      <visibleWhen><not><with variable="armspanMenuSubject"><equals value="nothing"/></with></not></visibleWhen>
+      <command commandId="org.eclipse.ui.edit.rename" label="Rename or Edit"/>
       <command commandId="org.eclipse.ui.edit.copy" label="Copy"/>
       <command commandId="org.eclipse.ui.edit.paste" label="Paste"/>
       <command commandId="org.armspan.ui.duplicate" label="Duplicate"/>
-      <command commandId="org.eclipse.ui.edit.delete" label="Delete"/>
-      <separator name="robot" visible="true"/>
-      <command commandId="org.armspan.ui.jog" label="Jog" icon="icons/jog.svg"/>
-      <separator name="additions"/>
+      <command commandId="org.eclipse.ui.edit.delete" label="Delete" icon="icons/delete.svg"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
       <toolbar id="org.armspan.ui.toolbar">

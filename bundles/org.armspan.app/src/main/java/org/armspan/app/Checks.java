@@ -83,14 +83,31 @@ public final class Checks {
         .toList();
   }
 
+  /**
+   * Those of the {@link #notes} that only say what the verdicts rest on, and name nothing amiss.
+   */
+  public static List<String> remarks(CellCheck check) {
+    return Stream.concat(
+            caveats(check.cell(), false).stream(), LoadNotes.of(check.loads()).stream())
+        .toList();
+  }
+
   /** What a user should know about all of a cell's verdicts, a sentence each. */
   public static List<String> caveats(Cell cell) {
+    return caveats(cell, true);
+  }
+
+  private static List<String> caveats(Cell cell, boolean withWarnings) {
     List<String> caveats = new ArrayList<>();
     for (Robot robot : cell.robots()) {
       RobotModel model = robot.model();
       Rotation turn = cell.poseOf(robot.placement()).rotation();
       Catalogue.entry(model.name())
-          .flatMap(arm -> Mountings.refusal(arm, turn).or(() -> Mountings.doubt(arm, turn)))
+          .flatMap(
+              arm ->
+                  Mountings.refusal(arm, turn)
+                      .filter(any -> withWarnings)
+                      .or(() -> Mountings.doubt(arm, turn)))
           .ifPresent(why -> caveats.add(robot.name() + " (" + model.name() + "): " + why));
       if (model.approximate()) {
         caveats.add(

@@ -90,11 +90,12 @@ public final class FaultsView extends PlanView {
                 ListColumn.text("Cause", Line::cause),
                 ListColumn.text("What happens", Line::text)));
     CureList cures = new CureList(parent, session);
+    summary.offerIn(listing.table(), session);
     Icons icons = new Icons(parent);
     listing.setIcon(
         line ->
             icons.of(
-                line.fault.isPresent() ? "error" : line.cause.equals(LOAD) ? "load" : "comment"));
+                line.fault.isPresent() ? "error" : line.cause.equals(LOAD) ? "load" : "remark"));
     listing.onSelection(
         lines -> {
           listing.select(lines::contains);

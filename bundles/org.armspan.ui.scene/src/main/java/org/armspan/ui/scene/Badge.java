@@ -39,12 +39,25 @@ public enum Badge {
     this.strokes = strokes;
   }
 
+  public boolean isFailure() {
+    return this != OK && this != UNCHECKED;
+  }
+
   public RGB colour() {
     return new RGB(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
   }
 
   /** The badge with a white rim, as a square picture with a side in pixels. */
   public ImageData image(int side) {
+    return image(side, true);
+  }
+
+  /** Its shape and colour alone, for drawing at less than half the side. */
+  ImageData dot(int side) {
+    return image(side, false);
+  }
+
+  private ImageData image(int side, boolean whole) {
     PaletteData palette = new PaletteData(0xff0000, 0xff00, 0xff);
     ImageData image = new ImageData(side, side, 24, palette);
     RGB colour = colour();
@@ -52,7 +65,10 @@ public enum Badge {
       for (int column = 0; column < side; column++) {
         Vector3 point = new Vector3((2.0 * column + 1) / side - 1, (2.0 * row + 1) / side - 1, 0);
         double outside = distanceToOutline(point);
-        double white = Math.max(cover(-outside - RIM, side), cover(distanceToStrokes(point), side));
+        double white =
+            whole
+                ? Math.max(cover(-outside - RIM, side), cover(distanceToStrokes(point), side))
+                : cover(-outside - 1.5 * RIM, side);
         RGB mixed =
             new RGB(
                 lighten(colour.red, white),

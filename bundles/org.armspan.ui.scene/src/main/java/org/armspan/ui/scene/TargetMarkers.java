@@ -24,7 +24,8 @@ import org.eclipse.swt.graphics.Rectangle;
  * points.
  */
 final class TargetMarkers {
-  private static final int BADGE_SIDE = 18;
+  private static final int BADGE_SIDE = 16;
+  private static final int DOT_SIDE = 8;
   private static final double AXIS_LENGTH = 27;
   private static final double TOOL_AXIS_LENGTH = 38;
   private static final double SELECTED_GROWTH = 4.0 / 3;
@@ -35,9 +36,6 @@ final class TargetMarkers {
 
   /** With more targets than this, only the one under the pointer is named. */
   private static final int MOST_NAMED = 40;
-
-  /** More arrows than for this many targets are a thicket, and slow to draw. */
-  private static final int MOST_WITH_ARROWS = 300;
 
   /** Some targets, in two meshes however many they are. */
   private record Batch(Optional<Geometry> arrows, Optional<Geometry> badges) {}
@@ -51,6 +49,9 @@ final class TargetMarkers {
   private OptionalInt hovered = OptionalInt.empty();
   private Batch all = new Batch(Optional.empty(), Optional.empty());
   private Batch chosen = all;
+
+  /** What the batches were thinned for; empty if they are out of date. */
+  private Optional<Projection> thinnedFor = Optional.empty();
 
   TargetMarkers(Graphics graphics) {
     this.graphics = graphics;
@@ -69,15 +70,17 @@ final class TargetMarkers {
         nextGoals.equals(goals)
             && nextShown.equals(shown)
             && next.badges().equals(picture.badges());
+    List<Integer> selectedBefore = selected;
     picture = next;
     goals = nextGoals;
     shown = nextShown;
     selected = shown.stream().filter(next.selected().targets()::test).toList();
     if (!same) {
       hovered = OptionalInt.empty();
-      all = replace(all, shown, 1);
     }
-    chosen = replace(chosen, selected, SELECTED_GROWTH);
+    if (!same || !selected.equals(selectedBefore)) {
+      thinnedFor = Optional.empty();
+    }
   }
 
   /** Returns whether that changes the picture. */
@@ -112,10 +115,12 @@ final class TargetMarkers {
   }
 
   void draw(ScreenPainter painter) {
+    thinFor(painter.projection());
     draw(painter, all, 1, ScreenPainter.Pass.HIDDEN, ScreenPainter.Pass.VISIBLE);
   }
 
   void drawSelected(ScreenPainter painter) {
+    thinFor(painter.projection());
     draw(painter, chosen, SELECTED_GROWTH, ScreenPainter.Pass.ON_TOP);
   }
 
@@ -124,7 +129,11 @@ final class TargetMarkers {
     Texture2D texture =
         badgesBySide.computeIfAbsent(
             (int) Math.round(BADGE_SIDE * growth * painter.scale()),
-            side -> Sprites.texture(Stream.of(Badge.values()).map(b -> b.image(side)).toList()));
+            side ->
+                Sprites.texture(
+                    Stream.of(Badge.values())
+                        .flatMap(b -> Stream.of(b.image(side), b.dot(side)))
+                        .toList()));
     for (ScreenPainter.Pass pass : passes) {
       batch.arrows.ifPresent(arrows -> painter.drawArrows(arrows, pass, true));
     }
@@ -192,17 +201,42 @@ final class TargetMarkers {
         .toList();
   }
 
-  private Batch replace(Batch old, List<Integer> targets, double growth) {
+  private void thinFor(Projection projection) {
+    if (!thinnedFor.equals(Optional.of(projection))) {
+      thinnedFor = Optional.of(projection);
+      all = replace(all, marksOf(shown, projection), 1);
+      chosen = replace(chosen, marksOf(selected, projection), SELECTED_GROWTH);
+    }
+  }
+
+  /** Of the targets that are in the picture, or whose arrows may reach into it. */
+  private List<Thinning.Mark> marksOf(List<Integer> targets, Projection projection) {
+    List<Thinning.Spot> spots = new ArrayList<>();
+    Place middle = projection.centre();
+    double margin = TOOL_AXIS_LENGTH * SELECTED_GROWTH;
+    for (int index : targets) {
+      projection
+          .placeOf(goals.get(index).position())
+          .filter(
+              at ->
+                  Math.abs(at.x() - middle.x()) < middle.x() + margin
+                      && Math.abs(at.y() - middle.y()) < middle.y() + margin)
+          .ifPresent(at -> spots.add(new Thinning.Spot(index, at, picture.badges().get(index))));
+    }
+    return Thinning.of(spots);
+  }
+
+  private Batch replace(Batch old, List<Thinning.Mark> marks, double growth) {
     old.arrows.ifPresent(geometry -> graphics.release(geometry.getMesh()));
     old.badges.ifPresent(geometry -> graphics.release(geometry.getMesh()));
     Arrows arrows = new Arrows();
-    Sprites sprites = new Sprites(Badge.values().length);
-    double side = BADGE_SIDE * growth;
-    for (int index : targets) {
-      Goal goal = goals.get(index);
-      sprites.add(
-          goal.position(), picture.badges().get(index).ordinal(), -side / 2, -side / 2, side, side);
-      if (targets.size() > MOST_WITH_ARROWS) {
+    Sprites sprites = new Sprites(2 * Badge.values().length);
+    for (Thinning.Mark mark : marks) {
+      Goal goal = goals.get(mark.target());
+      int image = 2 * picture.badges().get(mark.target()).ordinal() + (mark.whole() ? 0 : 1);
+      double side = (mark.whole() ? BADGE_SIDE : DOT_SIDE) * growth;
+      sprites.add(goal.position(), image, -side / 2, -side / 2, side, side);
+      if (!mark.withArrows()) {
         continue;
       }
       if (goal instanceof Goal.FullPose full) {

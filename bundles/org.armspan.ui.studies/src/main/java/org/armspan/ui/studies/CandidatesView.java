@@ -104,6 +104,7 @@ public final class CandidatesView extends CellView {
                       .isPresent()
                   ? icons.of(Badge.OK)
                   : icons.of("warning"));
+      line.offerIn(made.table(), session);
       made.onSelection(
           rows -> {
             session.overlays().endStill();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -34,6 +35,7 @@ import org.armspan.ui.session.CellSession;
 import org.armspan.ui.session.Options;
 import org.armspan.ui.session.TargetRow;
 import org.armspan.ui.session.ViewOverlays;
+import org.armspan.ui.session.WordFilter;
 
 /** Says what the 3D view shows of a session. */
 public final class Pictures {
@@ -92,17 +94,21 @@ public final class Pictures {
         : Item.making(draft, part.piece());
   }
 
-  /** Where targets are switched off, the selected ones still show. */
+  /** Where targets are switched off or filtered out, the selected ones still show. */
   private static Subset hidden(CellSession session, Subset selected) {
     Subset chosen =
         subset(session.draft(), carried(session.root(), session.hidden().items(session.root())));
     boolean withTargets =
         Options.isOn(Options.TARGETS)
             && session.overlays().still().map(ViewOverlays.Still::withTargets).orElse(true);
-    return withTargets
-        ? chosen
-        : new Subset(
-            chosen.parts(), chosen.targets().or(selected.targets().negate()), chosen.frames());
+    WordFilter filter = session.hidden().filter();
+    List<TargetRow> rows = session.checker().verdicts().rows();
+    IntPredicate unwanted =
+        index -> !withTargets || index < rows.size() && !filter.passes(rows.get(index));
+    return new Subset(
+        chosen.parts(),
+        chosen.targets().or(unwanted.and(selected.targets().negate())),
+        chosen.frames());
   }
 
   /** One for each usable configuration but the one that is drawn; whole turns look alike. */

@@ -181,6 +181,8 @@ final class SceneLink implements CellSession.Listener, CellViewer.Listener {
     if (item.isPresent()
         && session.selection().stream().noneMatch(each -> item.get().holds(each))) {
       session.document().select(List.of(item.get()));
+    } else if (item.isEmpty()) {
+      session.document().select(List.of());
     }
     ItemMenu.show(window);
   }

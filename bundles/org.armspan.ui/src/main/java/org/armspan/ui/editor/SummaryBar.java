@@ -15,6 +15,7 @@ import org.armspan.ui.session.Aspect;
 import org.armspan.ui.session.CellSession;
 import org.armspan.ui.session.TargetRow;
 import org.armspan.ui.session.Verdicts;
+import org.armspan.ui.session.WordFilter;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -36,12 +37,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class SummaryBar implements CellSession.Listener {
   private static final int PROGRESS_MILLISECONDS = 150;
+  private static final String SHOW_ALL = "all";
 
   private final CellSession session;
   private final Composite bar;
   private final Label headline;
   private final Link action;
   private final Map<Badge, CLabel> counts = new EnumMap<>(Badge.class);
+  private final Icons icons;
   private final Label warning;
   private final CLabel note;
   private final Runnable refresh = this::refresh;
@@ -56,14 +59,14 @@ final class SummaryBar implements CellSession.Listener {
         .margins(10, 2)
         .spacing(6, 0)
         .applyTo(bar);
-    Icons icons = new Icons(bar);
+    icons = new Icons(bar);
     headline =
         WidgetFactory.label(SWT.NONE)
             .font(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT))
             .create(bar);
     action = new Link(bar, SWT.NONE);
     action.setLayoutData(new GridData());
-    action.addListener(SWT.Selection, event -> cancelOrResume());
+    action.addListener(SWT.Selection, event -> follow(event.text));
     for (Badge badge : Badge.values()) {
       CLabel count = new CLabel(bar, SWT.NONE);
       count.setImage(icons.of(badge));
@@ -97,13 +100,17 @@ final class SummaryBar implements CellSession.Listener {
 
   @Override
   public void changed(Set<Aspect> aspects) {
-    if (aspects.contains(Aspect.VERDICTS) || aspects.contains(Aspect.CELL)) {
+    if (aspects.contains(Aspect.VERDICTS)
+        || aspects.contains(Aspect.CELL)
+        || aspects.contains(Aspect.VIEW)) {
       refresh();
     }
   }
 
-  private void cancelOrResume() {
-    if (session.checker().verdicts().phase() == Verdicts.Phase.CANCELLED) {
+  private void follow(String link) {
+    if (link.equals(SHOW_ALL)) {
+      session.hidden().setFilter(WordFilter.NONE);
+    } else if (session.checker().verdicts().phase() == Verdicts.Phase.CANCELLED) {
       session.check();
     } else {
       session.checker().cancel();
@@ -125,14 +132,17 @@ final class SummaryBar implements CellSession.Listener {
     String link =
         checking
             ? "<a>Cancel</a>"
-            : verdicts.phase() == Verdicts.Phase.CANCELLED ? "<a>Check again</a>" : "";
+            : verdicts.phase() == Verdicts.Phase.CANCELLED
+                ? "<a>Check again</a>"
+                : filtered(verdicts);
     List<String> notes =
         Stream.of(
                 verdicts.fault().stream(),
                 session.draft().flaws().stream().map(Flaw::message),
-                verdicts.notes().stream())
+                verdicts.notes().stream().map(Verdicts.Note::text))
             .flatMap(each -> each)
             .toList();
+    long remarks = verdicts.notes().stream().filter(own -> !own.isWarning()).count();
     texts.addAll(List.of(title, link, String.join("\n", notes)));
     bar.getDisplay().timerExec(checking ? PROGRESS_MILLISECONDS : -1, refresh);
     if (!texts.equals(shown)) {
@@ -146,10 +156,18 @@ final class SummaryBar implements CellSession.Listener {
             include(count, !count.getText().isEmpty());
           });
       warning.setVisible(!notes.isEmpty());
+      warning.setImage(icons.of(notes.size() > remarks ? "warning" : "remark"));
       note.setText(LegacyActionTools.escapeMnemonics(String.join("  ·  ", notes)));
       note.setToolTipText(LegacyActionTools.escapeMnemonics(String.join("\n", notes)));
       bar.layout(true);
     }
+  }
+
+  /** The Targets view may be out of sight, and its filter with it. */
+  private String filtered(Verdicts verdicts) {
+    long left =
+        verdicts.rows().stream().filter(row -> !session.hidden().filter().passes(row)).count();
+    return left == 0 ? "" : "<a href=\"" + SHOW_ALL + "\">Show " + left + " filtered out</a>";
   }
 
   private String headline(Verdicts verdicts, int reached) {

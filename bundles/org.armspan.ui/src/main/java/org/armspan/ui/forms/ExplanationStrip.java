@@ -41,7 +41,11 @@ final class ExplanationStrip {
 
   /** The height that it always takes. */
   int keptHeight() {
-    return keepsItsRoom ? strip.computeSize(SWT.DEFAULT, SWT.DEFAULT).y : 0;
+    return keepsItsRoom && !strip.isDisposed() ? strip.computeSize(SWT.DEFAULT, SWT.DEFAULT).y : 0;
+  }
+
+  void remove() {
+    strip.dispose();
   }
 
   void show(String explanation) {

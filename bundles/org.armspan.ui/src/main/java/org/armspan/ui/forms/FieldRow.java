@@ -54,6 +54,7 @@ final class FieldRow {
   private List<String> settled;
 
   private String explained = "";
+  private Optional<Label> caption = Optional.empty();
   private boolean filling;
   private boolean leaving;
 
@@ -72,7 +73,7 @@ final class FieldRow {
               && (field.style() == Field.Style.SLIDER || field.options().size() > 2);
       Composite parent = field.style() == Field.Style.SLIDER ? wholeRow(body) : body;
       if (!wide) {
-        WidgetFactory.label(SWT.NONE).text(escaped(field.label())).create(parent);
+        addCaption(parent);
       }
       Composite line = new Composite(parent, SWT.NONE);
       addBoxes(line);
@@ -136,10 +137,13 @@ final class FieldRow {
 
   /** The label, the boxes and the buttons. */
   Stream<Control> controls() {
-    return cells.stream()
-        .flatMap(
-            cell ->
-                cell instanceof Composite line ? Stream.of(line.getChildren()) : Stream.of(cell));
+    return cells.stream().flatMap(FieldRow::leavesOf);
+  }
+
+  private static Stream<Control> leavesOf(Control control) {
+    return control instanceof Composite parent && !(control instanceof Combo)
+        ? Stream.of(parent.getChildren()).flatMap(FieldRow::leavesOf)
+        : Stream.of(control);
   }
 
   private void hint(Control box, String hint) {
@@ -152,6 +156,14 @@ final class FieldRow {
         text.setMessage(parts.get(boxes.stream().map(Box::control).toList().indexOf(box)));
       }
     }
+  }
+
+  /** Wraps the label if it is wider than so many points. */
+  void limitCaption(int width) {
+    caption.ifPresent(
+        label ->
+            ((GridData) label.getLayoutData()).widthHint =
+                label.computeSize(SWT.DEFAULT, SWT.DEFAULT, false).x > width ? width : SWT.DEFAULT);
   }
 
   void moveToEnd() {
@@ -251,6 +263,26 @@ final class FieldRow {
     refusal.setText(escaped(next.orElse("")));
     refusal.setVisible(shown);
     ((GridData) refusal.getLayoutData()).exclude = !shown;
+  }
+
+  private void addCaption(Composite body) {
+    Label label =
+        WidgetFactory.label(SWT.WRAP)
+            .text(escaped(field.label()))
+            .layoutData(new GridData())
+            .create(body);
+    label.addListener(
+        SWT.MouseUp,
+        event ->
+            boxes.stream()
+                .findFirst()
+                .ifPresent(
+                    box -> {
+                      if (!focus()) {
+                        box.control.setFocus();
+                      }
+                    }));
+    caption = Optional.of(label);
   }
 
   private void addText(Composite body) {

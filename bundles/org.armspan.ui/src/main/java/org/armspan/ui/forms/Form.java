@@ -25,6 +25,11 @@ public final class Form {
 
   private static final int LEAST_SCROLLED = 60;
 
+  /** Of a view's width. One long label must not leave all the boxes too narrow to read. */
+  private static final double CAPTION_SHARE = 0.36;
+
+  private static final int LEAST_CAPTION = 100;
+
   private final Composite whole;
   private final ExplanationStrip strip;
   private final ScrolledComposite scroller;
@@ -50,6 +55,14 @@ public final class Form {
     scroller.setExpandVertical(true);
     scroller.setShowFocusedControl(true);
     scroller.addListener(SWT.Resize, event -> fit());
+  }
+
+  /**
+   * One of several small forms in a dialog, whose fields are explained by their tool tips alone.
+   */
+  public Form withoutStrip() {
+    strip.remove();
+    return this;
   }
 
   /** A form for a view: each finished entry takes effect, and a refusal shows under its field. */
@@ -153,6 +166,10 @@ public final class Form {
   private void fit() {
     // GTK complains of a scroll bar that has no room.
     Rectangle room = scroller.getClientArea();
+    if (timing == Timing.WHEN_DONE) {
+      rows.forEach(
+          row -> row.limitCaption(Math.max(LEAST_CAPTION, (int) (CAPTION_SHARE * room.width))));
+    }
     scroller.setMinHeight(
         room.height < LEAST_SCROLLED ? 0 : body.computeSize(room.width, SWT.DEFAULT).y);
     body.layout(true, true);

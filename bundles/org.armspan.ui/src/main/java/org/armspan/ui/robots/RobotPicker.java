@@ -111,7 +111,7 @@ public final class RobotPicker {
   }
 
   private void addForm(Composite parent, Supplier<List<Field>> fields) {
-    Form form = new Form(parent, Form.Timing.AT_ONCE, this::refresh);
+    Form form = new Form(parent, Form.Timing.AT_ONCE, this::refresh).withoutStrip();
     form.show(fields.get());
     GridDataFactory.fillDefaults()
         .grab(true, false)

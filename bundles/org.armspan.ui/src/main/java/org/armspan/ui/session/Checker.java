@@ -2,6 +2,7 @@ package org.armspan.ui.session;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
@@ -17,6 +18,7 @@ import org.armspan.check.LoadSheet;
 import org.armspan.check.TargetResult;
 import org.armspan.document.draft.Draft;
 import org.armspan.io.InputException;
+import org.armspan.ui.session.Verdicts.Note;
 import org.armspan.ui.session.Verdicts.Phase;
 import org.eclipse.swt.widgets.Display;
 
@@ -67,7 +69,9 @@ public final class Checker {
     draft = lazyCheck.draft();
     if (lazyCheck.obstacle().isPresent()) {
       background.stop();
-      show(Verdicts.none(draft, Phase.BLOCKED, draft.notes(), lazyCheck.obstacle().get()));
+      show(
+          Verdicts.none(
+              draft, Phase.BLOCKED, Note.warnings(draft.notes()), lazyCheck.obstacle().get()));
       return;
     }
     if (!fits(shown) || shown.draft() == draft) {
@@ -87,12 +91,15 @@ public final class Checker {
     long began = System.nanoTime();
     Draft checked = lazyCheck.draft();
     CellCheck check = lazyCheck.check();
+    List<String> remarks = Checks.remarks(check);
     // A plug-in may misbehave during the check, so these are gathered for each report.
-    Supplier<List<String>> notes =
+    Supplier<List<Note>> notes =
         () ->
             Stream.of(Checks.notes(check), PlugIns.installed().problems(), checked.notes())
                 .flatMap(List::stream)
                 .distinct()
+                .map(text -> new Note(text, !remarks.contains(text)))
+                .sorted(Comparator.comparing(Note::isWarning).reversed())
                 .toList();
     List<TargetRow> rows =
         new ArrayList<>(Verdicts.none(checked, Phase.CHECKING, notes.get(), "").rows());
@@ -151,7 +158,14 @@ public final class Checker {
 
   private void fail(String cause) {
     List<TargetRow> rows = Verdicts.none(draft, Phase.BLOCKED, List.of(), cause).rows();
-    show(new Verdicts(draft, Phase.BLOCKED, rows, draft.notes(), Optional.of(cause), List.of()));
+    show(
+        new Verdicts(
+            draft,
+            Phase.BLOCKED,
+            rows,
+            Note.warnings(draft.notes()),
+            Optional.of(cause),
+            List.of()));
   }
 
   private void expire() {

@@ -16,6 +16,7 @@ public final class Hidden {
 
   private final Set<Key> keys = new HashSet<>();
   private final Runnable changed;
+  private WordFilter filter = WordFilter.NONE;
 
   Hidden(Runnable changed) {
     this.changed = changed;
@@ -45,8 +46,21 @@ public final class Hidden {
     changed.run();
   }
 
+  /** The filter of the Targets view, which hides the other targets in the 3D view too. */
+  public WordFilter filter() {
+    return filter;
+  }
+
+  public void setFilter(WordFilter next) {
+    if (!next.equals(filter)) {
+      filter = next;
+      changed.run();
+    }
+  }
+
   public void clear() {
     keys.clear();
+    filter = WordFilter.NONE;
     changed.run();
   }
 

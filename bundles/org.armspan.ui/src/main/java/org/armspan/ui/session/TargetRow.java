@@ -70,7 +70,7 @@ public record TargetRow(
   }
 
   public boolean isFailure() {
-    return badge != Badge.OK && badge != Badge.UNCHECKED;
+    return badge.isFailure();
   }
 
   private static TargetRow plain(Cell cell, int index, Badge badge, String status, String reason) {

@@ -18,9 +18,16 @@ public record Verdicts(
     Draft draft,
     Phase phase,
     List<TargetRow> rows,
-    List<String> notes,
+    List<Note> notes,
     Optional<String> fault,
     List<LoadSheet.Row> loads) {
+  /** A warning names something that is amiss. A remark only says what the verdicts rest on. */
+  public record Note(String text, boolean isWarning) {
+    static List<Note> warnings(List<String> texts) {
+      return texts.stream().map(text -> new Note(text, true)).toList();
+    }
+  }
+
   /** The steps of a check, and its ends. */
   public enum Phase {
     CHECKING,
@@ -38,7 +45,7 @@ public record Verdicts(
     loads = List.copyOf(loads);
   }
 
-  static Verdicts none(Draft draft, Phase phase, List<String> notes, String reason) {
+  static Verdicts none(Draft draft, Phase phase, List<Note> notes, String reason) {
     List<TargetRow> rows =
         IntStream.range(0, draft.cell().targets().size())
             .mapToObj(index -> TargetRow.unchecked(draft.cell(), index, reason))

@@ -4,7 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.armspan.ui.editor.ItemMenu;
+import org.armspan.ui.session.CellSession;
+import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.widgets.WidgetFactory;
@@ -13,6 +17,8 @@ import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Menu;
 
 /** Above a table: a sentence, and buttons for what can be done now. */
 public final class ActionLine {
@@ -32,6 +38,31 @@ public final class ActionLine {
         .hint(0, sample.computeSize(SWT.DEFAULT, SWT.DEFAULT).y)
         .applyTo(sentence);
     sample.dispose();
+  }
+
+  /** Makes the same actions the context menu of the table that they are about. */
+  public void offerIn(Control table, CellSession session) {
+    MenuManager menu = new MenuManager();
+    menu.setRemoveAllWhenShown(true);
+    menu.addMenuListener(
+        shown ->
+            actions.forEach(
+                (label, action) ->
+                    menu.add(
+                        new Action(LegacyActionTools.escapeMnemonics(label)) {
+                          @Override
+                          public void run() {
+                            action.run();
+                          }
+                        })));
+    Menu made = menu.createContextMenu(table);
+    ItemMenu.onRequest(
+        table,
+        () -> {
+          session.tellNow();
+          made.setVisible(!actions.isEmpty());
+        });
+    table.addListener(SWT.Dispose, event -> menu.dispose());
   }
 
   /** Shows a button for each action, with the action's key as its label. */

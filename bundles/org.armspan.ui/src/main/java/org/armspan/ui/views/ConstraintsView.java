@@ -77,6 +77,7 @@ public final class ConstraintsView extends CellView {
                 ListColumn.text("Settings", Line::settings),
                 ListColumn.text("Strength", Line::strength),
                 ListColumn.text("Applies to", Line::scope)));
+    line.offerIn(listing.table(), session);
     Icons icons = new Icons(parent);
     listing.setIcon(
         each -> icons.of(RuleSheets.typeOf(each.own).isPresent() ? "constraint" : "error"));

@@ -1,38 +1,40 @@
 package org.armspan.ui.views;
 
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.armspan.cell.Component;
-import org.armspan.document.assembly.OpenAssembly;
-import org.armspan.document.edit.Item;
 import org.armspan.document.edit.Kind;
-import org.armspan.document.equipment.Parts;
-import org.armspan.document.key.ComponentKeys;
-import org.armspan.document.key.Keys;
-import org.armspan.io.key.Entry;
 import org.armspan.ui.editor.ComponentMenu;
 import org.armspan.ui.editor.ItemMenu;
 import org.armspan.ui.forms.Icons;
-import org.armspan.ui.forms.Sentences;
+import org.armspan.ui.help.Manual;
+import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.session.Aspect;
 import org.armspan.ui.session.CellSession;
 import org.armspan.ui.session.ChosenComponents.Choice;
+import org.armspan.ui.session.WordFilter;
+import org.armspan.ui.views.OutlineTree.ComponentLine;
+import org.armspan.ui.views.OutlineTree.Group;
+import org.armspan.ui.views.OutlineTree.Heading;
+import org.armspan.ui.views.OutlineTree.ItemLine;
+import org.armspan.ui.views.OutlineTree.Line;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.jspecify.annotations.Nullable;
 
@@ -41,25 +43,23 @@ public final class OutlinePage extends ContentOutlinePage {
   /** A frame with more targets than this starts closed. */
   private static final int MOST_UNFOLDED = 30;
 
-  /** A line of the tree. */
-  private sealed interface Line {}
-
-  private record ItemLine(Item item) implements Line {}
-
-  /** A part or a subassembly of an obstacle that is a CAD assembly. */
-  private record ComponentLine(Choice choice) implements Line {}
-
-  /** Above the cell's own entries of a kind. */
-  private record Heading(Kind kind) implements Line {}
-
-  /** The targets of a group that stand in one place. It starts closed, and selects them all. */
-  private record Group(Optional<Line> place, String name) implements Line {}
-
-  private record Look(String text, String icon, boolean hidden, Optional<Line> parent) {}
+  /** A search that finds more opens the way only to so many, since a large open tree is slow. */
+  private static final int MOST_REVEALED = 300;
 
   private final CellSession session;
-  private Map<Line, Look> lines = Map.of();
-  private Map<Optional<Line>, List<Line>> children = Map.of();
+  private @Nullable Composite panel;
+  private OutlineTree whole = OutlineTree.EMPTY;
+
+  /** What the search leaves of the whole. */
+  private OutlineTree tree = whole;
+
+  private Map<Line, OutlineVerdicts> verdicts = Map.of();
+  private WordFilter search = WordFilter.NONE;
+  private Set<Line> found = Set.of();
+
+  /** The lines that were open when the search began. */
+  private Object[] unfolded = {};
+
   private boolean following;
 
   public OutlinePage(CellSession session) {
@@ -68,13 +68,50 @@ public final class OutlinePage extends ContentOutlinePage {
 
   @Override
   public void createControl(@Nullable Composite parent) {
-    super.createControl(parent);
-    TreeViewer viewer = getTreeViewer();
+    Composite own = new Composite(parent, SWT.NONE);
+    panel = own;
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(own);
+    Manual.attach(own, ManualPage.OUTLINE);
+    Text box =
+        WidgetFactory.text(SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL)
+            .message("Search by name, kind or status")
+            .layoutData(
+                GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).create())
+            .create(own);
+    box.addListener(SWT.Modify, event -> search(WordFilter.of(box.getText())));
+    box.addListener(
+        SWT.DefaultSelection,
+        event -> {
+          if (event.detail != SWT.ICON_CANCEL && !found.isEmpty()) {
+            getTreeViewer().setSelection(new StructuredSelection(List.copyOf(found)), true);
+            setFocus();
+          }
+        });
+    box.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.keyCode == SWT.ESC) {
+            box.setText("");
+          }
+        });
+    super.createControl(own);
+    createTree(getTreeViewer());
+  }
+
+  @Override
+  public @Nullable Control getControl() {
+    return panel;
+  }
+
+  private void createTree(TreeViewer viewer) {
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.getTree());
     viewer.setUseHashlookup(true);
     viewer.setContentProvider(new Content());
     viewer.setLabelProvider(new Captions(new Icons(viewer.getTree())));
+
     viewer.setInput(session);
-    viewer.getTree().addListener(SWT.MenuDetect, event -> showMenu());
+    ItemMenu.onRequest(viewer.getTree(), this::showMenu);
+    OutlineDragging.install(viewer, session, () -> tree);
     viewer.addSelectionChangedListener(
         event -> {
           if (!following) {
@@ -82,7 +119,7 @@ public final class OutlinePage extends ContentOutlinePage {
                 .document()
                 .select(
                     Stream.of(event.getStructuredSelection().toArray())
-                        .flatMap(line -> itemsOf((Line) line))
+                        .flatMap(line -> tree.itemsOf((Line) line))
                         .distinct()
                         .toList());
             session.components().choose(chosenComponents());
@@ -109,160 +146,145 @@ public final class OutlinePage extends ContentOutlinePage {
   /** None if items are selected too. */
   private List<Choice> chosenComponents() {
     return Stream.of(getTreeViewer().getStructuredSelection().toArray())
-        .flatMap(line -> line instanceof ComponentLine own ? Stream.of(own.choice) : Stream.empty())
+        .flatMap(
+            line -> line instanceof ComponentLine own ? Stream.of(own.choice()) : Stream.empty())
         .filter(any -> session.selection().isEmpty())
         .toList();
-  }
-
-  private Stream<Item> itemsOf(Line line) {
-    if (line instanceof Group) {
-      return children.getOrDefault(Optional.of(line), List.of()).stream().flatMap(this::itemsOf);
-    }
-    return line instanceof ItemLine entry ? Stream.of(entry.item) : Stream.empty();
   }
 
   /** The selection's lines, with a group's in place of all its members. */
   private List<Line> selectedLines() {
     Set<Line> wanted = new LinkedHashSet<>();
-    session.selection().forEach(item -> wanted.add(lineOf(item.within(Kind.PROGRAM).orElse(item))));
+    session
+        .selection()
+        .forEach(item -> wanted.add(OutlineTree.lineOf(item.within(Kind.PROGRAM).orElse(item))));
     session.components().all().forEach(choice -> wanted.add(new ComponentLine(choice)));
-    children.forEach(
-        (parent, members) -> {
-          if (parent.filter(Group.class::isInstance).isPresent()
-              && members.size() > 1
-              && wanted.containsAll(members)) {
-            members.forEach(wanted::remove);
-            wanted.add(parent.get());
-          }
-        });
+    wanted.retainAll(tree.lines());
+    for (Line group :
+        wanted.stream()
+            .flatMap(line -> tree.lookOf(line).parent().stream())
+            .filter(Group.class::isInstance)
+            .distinct()
+            .toList()) {
+      List<Line> members = tree.under(Optional.of(group));
+      if (members.size() > 1 && wanted.containsAll(members)) {
+        members.forEach(wanted::remove);
+        wanted.add(group);
+      }
+    }
     return List.copyOf(wanted);
   }
 
   private void changed(Set<Aspect> aspects) {
     following = true;
-    boolean rebuilt = (aspects.contains(Aspect.CELL) || aspects.contains(Aspect.VIEW)) && rebuild();
+    OutlineTree before = whole;
+    if (aspects.contains(Aspect.CELL) || aspects.contains(Aspect.VIEW)) {
+      OutlineTree next = OutlineTree.of(session);
+      // Most edits change nothing that the tree shows.
+      whole = next.looksLike(before) ? before : next;
+    }
+    boolean judged = (whole != before || aspects.contains(Aspect.VERDICTS)) && judge();
+    boolean rebuilt = whole != before || judged && !search.words().isEmpty();
+    if (rebuilt) {
+      rebuild();
+      unfoldNewLines(before);
+    }
     if (rebuilt || aspects.contains(Aspect.SELECTION)) {
-      List<Line> wanted = selectedLines();
-      List<Object> present =
-          Stream.of(getTreeViewer().getStructuredSelection().toArray())
-              .filter(line -> !(line instanceof Heading))
-              .toList();
-      if (!Set.copyOf(present).equals(Set.copyOf(wanted))) {
-        getTreeViewer().setSelection(new StructuredSelection(wanted), true);
-      }
+      followSelection();
     }
     following = false;
   }
 
-  /** Says whether anything that the tree shows has changed; most edits change nothing of it. */
-  private boolean rebuild() {
-    Map<Line, Look> next = new LinkedHashMap<>();
-    Entry cell = session.root();
-    for (Kind kind : Kind.values()) {
-      Item.all(cell, kind).forEach(item -> add(next, cell, item));
+  private void followSelection() {
+    List<Line> wanted = selectedLines();
+    List<Object> present =
+        Stream.of(getTreeViewer().getStructuredSelection().toArray())
+            .filter(line -> !(line instanceof Heading))
+            .toList();
+    if (!Set.copyOf(present).equals(Set.copyOf(wanted))) {
+      getTreeViewer().setSelection(new StructuredSelection(wanted), true);
     }
-    if (next.equals(lines)) {
-      return false;
+  }
+
+  /** Shows the badges that have changed, and says whether any has. */
+  private boolean judge() {
+    Map<Line, OutlineVerdicts> before = verdicts;
+    verdicts = OutlineVerdicts.of(session, whole);
+    Object[] changed =
+        verdicts.keySet().stream()
+            .filter(line -> !Objects.equals(before.get(line), verdicts.get(line)))
+            .toArray();
+    getTreeViewer().update(changed, null);
+    return changed.length > 0;
+  }
+
+  private void search(WordFilter next) {
+    following = true;
+    if (search.words().isEmpty()) {
+      unfolded = getTreeViewer().getExpandedElements();
     }
-    Map<Optional<Line>, List<Line>> before = children;
-    lines = next;
-    children = next.keySet().stream().collect(Collectors.groupingBy(line -> lookOf(line).parent));
+    search = next;
+    rebuild();
+    if (search.words().isEmpty()) {
+      getTreeViewer().setExpandedElements(unfolded);
+    }
+    followSelection();
+    following = false;
+  }
+
+  private void rebuild() {
+    boolean searching = !search.words().isEmpty();
+    found =
+        whole.lines().stream()
+            .filter(line -> searching && search.passes(searchedText(line)))
+            .collect(Collectors.toCollection(LinkedHashSet::new));
+    tree = searching ? whole.around(found) : whole;
     getTreeViewer().refresh();
-    for (Line line : lines.keySet()) {
-      int inner = children.getOrDefault(Optional.of(line), List.of()).size();
+    if (searching) {
+      getTreeViewer()
+          .setExpandedElements(
+              found.stream()
+                  .limit(MOST_REVEALED)
+                  .flatMap(line -> tree.upFrom(line).skip(1))
+                  .distinct()
+                  .toArray());
+    }
+  }
+
+  private String searchedText(Line line) {
+    String text = whole.lookOf(line).text();
+    if (!(line instanceof ItemLine own)) {
+      return line instanceof Heading ? "" : text;
+    }
+    Kind kind = own.item().kind();
+    return text
+        + " "
+        + kind.noun()
+        + " "
+        + verdictsOf(line)
+            .filter(any -> kind == Kind.TARGET || kind == Kind.PATTERN)
+            .map(all -> String.join(" ", all.statuses()))
+            .orElse("");
+  }
+
+  private void unfoldNewLines(OutlineTree before) {
+    for (Line line : tree.lines()) {
+      int inner = tree.under(Optional.of(line)).size();
       boolean folder =
           line instanceof Heading
               || line instanceof ItemLine entry
-                  && Set.of(Kind.ROBOT, Kind.FRAME).contains(entry.item.kind());
-      if (folder && inner > 0 && inner <= MOST_UNFOLDED && !before.containsKey(Optional.of(line))) {
+                  && Set.of(Kind.ROBOT, Kind.FRAME).contains(entry.item().kind());
+      if (folder
+          && inner > 0
+          && inner <= MOST_UNFOLDED
+          && before.under(Optional.of(line)).isEmpty()) {
         getTreeViewer().expandToLevel(line, 1);
       }
     }
-    return true;
   }
 
-  /** Adds the heading and the group that an item is under, if it is the first there. */
-  private static Optional<Line> parentOf(Map<Line, Look> all, Entry cell, Item item) {
-    Optional<Line> parent = item.owner().or(() -> item.frame(cell)).map(OutlinePage::lineOf);
-    if (parent.isEmpty() && (item.kind() == Kind.TARGET || !item.kind().isPlaced())) {
-      parent = Optional.of(new Heading(item.kind()));
-      all.computeIfAbsent(
-          parent.get(),
-          line ->
-              new Look(Sentences.of(item.kind().noun() + "s"), "open", false, Optional.empty()));
-    }
-    Optional<String> group =
-        item.in(cell).text(Keys.GROUP).filter(any -> item.kind() == Kind.TARGET);
-    if (group.isEmpty()) {
-      return parent;
-    }
-    Line folder = new Group(parent, group.get());
-    all.putIfAbsent(folder, new Look(group.get(), "pattern", false, parent));
-    return Optional.of(folder);
-  }
-
-  private void add(Map<Line, Look> all, Entry cell, Item item) {
-    Optional<Line> parent = parentOf(all, cell, item);
-    boolean flawed = session.draft().flaws().stream().anyMatch(flaw -> item.holds(flaw));
-    String kind = item.kind() == Kind.ROBOT ? "cell" : item.kind().name().toLowerCase(Locale.ROOT);
-    String icon =
-        item.kind() == Kind.SHAPE || item.kind() == Kind.OBSTACLE
-            ? item.form(cell).map(form -> form.name()).orElse(kind)
-            : item.kind() == Kind.FRAME && Parts.isHead(cell, item) ? "equipment" : kind;
-    all.put(
-        lineOf(item),
-        new Look(
-            item.name(cell), flawed ? "warning" : icon, session.hidden().has(cell, item), parent));
-    if (item.kind() != Kind.TARGET && item.kind() != Kind.PROGRAM) {
-      item.parts(cell).forEach(part -> add(all, cell, part));
-    }
-    if (item.kind() == Kind.OBSTACLE) {
-      String name = item.name(cell);
-      session.draft().assemblyOf(name).ifPresent(own -> addComponents(all, item, name, own));
-    }
-  }
-
-  /** Those that have settings but are gone from the file come first. */
-  private static void addComponents(
-      Map<Line, Look> all, Item obstacle, String name, OpenAssembly assembly) {
-    Line top = lineOf(obstacle);
-    for (int i = 0; i < assembly.settings().size(); i++) {
-      if (assembly.meantBy(i).isEmpty()) {
-        String path = assembly.settings().get(i).get(ComponentKeys.PATH);
-        all.put(
-            new ComponentLine(new Choice(name, path, OptionalInt.of(i))),
-            new Look(path + "  (removed)", "warning", false, Optional.of(top)));
-      }
-    }
-    Set<String> subassemblies = new HashSet<>();
-    assembly.components().forEach(own -> own.parent().ifPresent(subassemblies::add));
-    for (Component component : assembly.components()) {
-      Line parent =
-          component
-              .parent()
-              .<Line>map(path -> new ComponentLine(new Choice(name, path)))
-              .orElse(top);
-      String icon =
-          assembly.settingOf(component).has(ComponentKeys.FRAME)
-              ? "frame"
-              : subassemblies.contains(component.path()) ? "obstacle" : "mesh";
-      all.put(
-          new ComponentLine(new Choice(name, component.path())),
-          new Look(
-              component.name()
-                  + (assembly.is(ComponentKeys.LEFT_OUT, component) ? "  (left out)" : ""),
-              icon,
-              assembly.is(ComponentKeys.HIDDEN, component),
-              Optional.of(parent)));
-    }
-  }
-
-  private static Line lineOf(Item item) {
-    return new ItemLine(item);
-  }
-
-  private Look lookOf(@Nullable Object line) {
-    return lines.getOrDefault(line, new Look("", "cell", false, Optional.empty()));
+  private Optional<OutlineVerdicts> verdictsOf(@Nullable Object line) {
+    return Optional.ofNullable(verdicts.get(line));
   }
 
   private final class Content implements ITreeContentProvider {
@@ -273,18 +295,18 @@ public final class OutlinePage extends ContentOutlinePage {
 
     @Override
     public Object[] getChildren(@Nullable Object parent) {
-      return children.getOrDefault(Optional.ofNullable(parent), List.of()).toArray();
+      return tree.under(Optional.ofNullable(parent)).toArray();
     }
 
     @Override
     public @Nullable Object getParent(@Nullable Object line) {
-      Optional<Line> parent = lookOf(line).parent;
+      Optional<Line> parent = tree.lookOf(line).parent();
       return parent.isPresent() ? parent.get() : null;
     }
 
     @Override
     public boolean hasChildren(@Nullable Object line) {
-      return children.containsKey(Optional.ofNullable(line));
+      return !tree.under(Optional.ofNullable(line)).isEmpty();
     }
   }
 
@@ -297,12 +319,19 @@ public final class OutlinePage extends ContentOutlinePage {
 
     @Override
     public String getText(@Nullable Object line) {
-      return lookOf(line).text + (lookOf(line).hidden ? "  (hidden)" : "");
+      return whole.lookOf(line).text() + (whole.lookOf(line).hidden() ? "  (hidden)" : "");
     }
 
+    /** A target is its badge. What holds a target that fails has that one's in its corner. */
     @Override
     public Image getImage(@Nullable Object line) {
-      return icons.of(lookOf(line).icon);
+      String icon = whole.lookOf(line).icon();
+      return (icon.equals("target")
+              ? verdictsOf(line).map(own -> icons.of(own.badge()))
+              : verdictsOf(line)
+                  .flatMap(OutlineVerdicts::failure)
+                  .map(badge -> icons.of(icon, badge)))
+          .orElseGet(() -> icons.of(icon));
     }
   }
 }

@@ -3,10 +3,13 @@ package org.armspan.ui.views;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.armspan.base.NumberText;
 import org.armspan.cell.AllowedContact;
 import org.armspan.document.draft.Flaw;
@@ -45,16 +48,27 @@ public final class ProblemsView extends CellView {
 
   private static final int LEAST_SIDE = 100;
 
+  /** In lower case, each is also the name of its icon. */
+  private enum Severity {
+    ERROR,
+    WARNING,
+    REMARK;
+
+    String word() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
   private record Problem(
-      boolean error,
+      Severity severity,
       Optional<Item> item,
       String subject,
       String message,
       Optional<Flaw> flaw,
       Optional<AllowedContact> contact) {
-    static Problem ofCell(boolean error, String message) {
+    static Problem ofCell(Severity severity, String message) {
       return new Problem(
-          error, Optional.empty(), "cell", message, Optional.empty(), Optional.empty());
+          severity, Optional.empty(), "cell", message, Optional.empty(), Optional.empty());
     }
 
     boolean isFailureOf(Item target) {
@@ -82,8 +96,9 @@ public final class ProblemsView extends CellView {
               List.of(
                   ListColumn.text("Where", Problem::subject),
                   ListColumn.text("Problem", Problem::message)));
+      line.offerIn(listing.table(), session);
       Icons icons = new Icons(parent);
-      listing.setIcon(problem -> icons.of(problem.error ? "error" : "warning"));
+      listing.setIcon(problem -> icons.of(problem.severity.word()));
       listing.onSelection(chosen -> chosen.forEach(this::choose));
       fixes = new QuickFixes(sash, session, this::offer);
       for (Control table : sash.getChildren()) {
@@ -160,8 +175,18 @@ public final class ProblemsView extends CellView {
       offer();
     }
 
+    private String tally() {
+      return Stream.of(Severity.values())
+          .map(
+              severity ->
+                  NumberText.count(
+                      listing.shown().stream().filter(own -> own.severity == severity).count(),
+                      severity.word()))
+          .collect(Collectors.joining(", "));
+    }
+
     private void offer() {
-      long errors = listing.shown().stream().filter(Problem::error).count();
+
       Map<String, Runnable> cures = new LinkedHashMap<>();
       int unplanned = ProgramFaults.of(session).unplanned();
       listing.selection().forEach(problem -> cures.putAll(curesOf(session, problem)));
@@ -170,9 +195,7 @@ public final class ProblemsView extends CellView {
           fixes
               .sentence()
               .orElse(
-                  NumberText.count(errors, "error")
-                      + ", "
-                      + NumberText.count(listing.shown().size() - errors, "warning")
+                  tally()
                       + (unplanned == 0
                           ? ""
                           : "; "
@@ -211,7 +234,7 @@ public final class ProblemsView extends CellView {
   private static List<Problem> problemsOf(CellSession session) {
     Verdicts verdicts = session.checker().verdicts();
     List<Problem> problems = new ArrayList<>();
-    verdicts.fault().ifPresent(cause -> problems.add(Problem.ofCell(true, cause)));
+    verdicts.fault().ifPresent(cause -> problems.add(Problem.ofCell(Severity.ERROR, cause)));
     for (Flaw flaw : session.draft().flaws()) {
       Optional<Item> item = Item.having(flaw);
       boolean missing = flaw.kind() == Flaw.Kind.MISSING_FILE;
@@ -219,7 +242,7 @@ public final class ProblemsView extends CellView {
           flaw.message() + (missing ? "" : "  (It is kept when you save, but ignored.)");
       problems.add(
           new Problem(
-              missing,
+              missing ? Severity.ERROR : Severity.WARNING,
               item,
               item.map(own -> own.outermost().name(session.root())).orElse("cell"),
               message,
@@ -230,7 +253,7 @@ public final class ProblemsView extends CellView {
       if (row.isFailure()) {
         problems.add(
             new Problem(
-                true,
+                Severity.ERROR,
                 Optional.of(row.item()),
                 row.name(),
                 row.status() + ": " + row.reason(),
@@ -241,14 +264,20 @@ public final class ProblemsView extends CellView {
     for (ProgramFaults.Entry fault : ProgramFaults.of(session).all()) {
       problems.add(
           new Problem(
-              true,
+              Severity.ERROR,
               Optional.of(fault.item()),
               fault.subject(),
               fault.message(),
               Optional.empty(),
               Optional.empty()));
     }
-    verdicts.notes().forEach(note -> problems.add(Problem.ofCell(false, note)));
+    verdicts
+        .notes()
+        .forEach(
+            note ->
+                problems.add(
+                    Problem.ofCell(
+                        note.isWarning() ? Severity.WARNING : Severity.REMARK, note.text())));
     return problems;
   }
 
@@ -287,7 +316,7 @@ public final class ProblemsView extends CellView {
           Function<List<String>, Runnable> allow =
               targets -> () -> session.edit("Allow a Contact", Adding.contact(contact, targets));
           cures.put("Allow " + both + " Here", allow.apply(List.of(problem.subject)));
-          cures.put("Everywhere", allow.apply(List.of()));
+          cures.put("Allow It Everywhere", allow.apply(List.of()));
         });
     return cures;
   }

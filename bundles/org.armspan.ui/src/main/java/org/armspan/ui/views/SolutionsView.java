@@ -53,6 +53,7 @@ public final class SolutionsView extends CellView {
                     details -> measure(details, Solution::manipulability),
                     value -> NumberText.brief(value, 3)),
                 ListColumn.text("Rejected because", PostureDetails::reason)));
+    line.offerIn(listing.table(), session);
     Icons icons = new Icons(parent);
     listing.setIcon(details -> icons.of(Badge.valueOf(details.status().name())));
     listing.onSelection(rows -> inspector.choose(rows.stream().findFirst()));

@@ -14,6 +14,7 @@ import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.session.Aspect;
 import org.armspan.ui.session.CellSession;
 import org.armspan.ui.session.TargetRow;
+import org.armspan.ui.session.WordFilter;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
@@ -51,13 +52,18 @@ public final class TargetsView extends CellView {
                 ListColumn.text("Reason", TargetRow::reason)));
     Icons icons = new Icons(parent);
     listing.setIcon(row -> icons.of(row.badge()));
-    listing.filterBy(filter);
+    filter.addListener(
+        SWT.Modify, event -> session.hidden().setFilter(WordFilter.of(filter.getText())));
     listing.onSelection(
         rows -> session.document().select(rows.stream().map(TargetRow::item).toList()));
     ItemMenu.attach(listing.table(), getSite().getWorkbenchWindow());
     return aspects -> {
-      if (aspects.contains(Aspect.VERDICTS)) {
-        listing.show(session.checker().verdicts().rows());
+      WordFilter wanted = session.hidden().filter();
+      if (!wanted.typed().equals(filter.getText())) {
+        filter.setText(wanted.typed());
+      }
+      if (aspects.contains(Aspect.VERDICTS) || aspects.contains(Aspect.VIEW)) {
+        listing.show(session.checker().verdicts().rows().stream().filter(wanted::passes).toList());
       }
       if (aspects.contains(Aspect.SELECTION)) {
         Set<Integer> selected =

@@ -1,5 +1,6 @@
 package org.armspan.ui.workbench;
 
+import java.lang.reflect.Method;
 import org.armspan.ui.session.Options;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.SWT;
@@ -26,8 +27,12 @@ enum Theme {
               "org.eclipse.swt.internal." + platform + ".OS", true, SWT.class.getClassLoader())
           .getMethod(platform.equals("gtk") ? "setDarkThemePreferred" : "setTheme", boolean.class)
           .invoke(null, chosen.equals(DARK.name()));
-      while (display.readAndDispatch()) {
-        // The system's colours change with an event, and widgets must not be made before it.
+      if (platform.equals("gtk")) {
+        // SWT would read the new colours only after some time, when widgets have taken the old
+        // ones.
+        Method reading = Display.class.getDeclaredMethod("initializeSystemColors");
+        reading.setAccessible(true);
+        reading.invoke(display);
       }
     } catch (ReflectiveOperationException e) {
       ILog.get().warn("Cannot set the theme", e);

@@ -140,6 +140,7 @@ class ControllerTest extends WorkbenchCase {
 
     assertNear(new Vector3(0.9, -0.2, 1), poseOf(Kind.TARGET, "p10").position(), 1e-9);
     assertEquals(2, cell().program("Old").steps().size());
+    Window.showView("targets");
     assertEquals("ok", Rows.TARGETS.of("p10", "Status"));
     Window.run("edit.undo");
     assertTrue(cell().programs().stream().noneMatch(program -> program.name().equals("Old")));

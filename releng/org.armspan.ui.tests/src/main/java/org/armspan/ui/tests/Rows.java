@@ -73,7 +73,7 @@ record Rows(String heading) {
     Window.settle();
   }
 
-  private static Stream<TreeItem> linesOf(TreeItem[] lines) {
+  static Stream<TreeItem> linesOf(TreeItem[] lines) {
     return Stream.of(lines)
         .flatMap(line -> Stream.concat(Stream.of(line), linesOf(line.getItems())));
   }
@@ -84,7 +84,7 @@ record Rows(String heading) {
         titlesOf(table()).stream().filter(title -> !title.isEmpty()).findFirst().orElseThrow());
   }
 
-  private Table table() {
+  Table table() {
     return Window.visible(Table.class).stream()
         .filter(table -> titlesOf(table).contains(heading))
         .findFirst()
