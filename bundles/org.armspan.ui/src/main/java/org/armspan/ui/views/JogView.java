@@ -106,6 +106,8 @@ public final class JogView extends CellView {
     Cell cell = session.cell();
     return Jog.targetSelectedIn(session)
         .or(() -> session.jog().origin().filter(any -> session.jog().posing().isPresent()))
+        // A name that several targets share would not say which to move.
+        .filter(name -> cell.targets().stream().filter(own -> own.name().equals(name)).count() == 1)
         .flatMap(name -> Item.named(session.root(), Kind.TARGET, name))
         .filter(
             item ->
