@@ -15,6 +15,7 @@ import org.armspan.cell.Cell;
 import org.armspan.cell.Device;
 import org.armspan.cell.Step;
 import org.armspan.kinematics.Vector3;
+import org.eclipse.swt.SWT;
 import org.eclipse.ui.IPageLayout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -113,6 +114,11 @@ class LogicTest extends WorkbenchCase {
     assertNear(DIP, tcp(), 1e-5);
     assertEquals("–", STEPS.of("    3.else.1  Linear to dip", "Time"));
 
+    String branch = STEPS.column("Step").get(5);
+    STEPS.click(branch);
+    STEPS.press(SWT.ARROW_LEFT);
+    assertEquals(List.of(branch + " ▸"), STEPS.column("Step").stream().skip(5).toList());
+    // The fault opens the branch again.
     FAULTS.click("3.else.3  to drop");
     assertEquals(List.of("    3.else.3  Linear to drop"), STEPS.selected());
     assertEquals(-0.02, tcp().y(), 0.003);

@@ -46,6 +46,13 @@ record Rows(String heading) {
     Window.settle();
   }
 
+  void press(int key) {
+    Event event = new Event();
+    event.keyCode = key;
+    table().notifyListeners(SWT.KeyDown, event);
+    Window.settle();
+  }
+
   /** GTK does this for a row that it is removing. */
   void askForALostRow() {
     Event event = new Event();
