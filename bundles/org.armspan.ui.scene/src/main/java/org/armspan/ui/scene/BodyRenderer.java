@@ -40,6 +40,9 @@ final class BodyRenderer {
   /** In metres: a face this near to a section plane is kept, or it would flicker. */
   private static final double IN_SECTION = 2e-5;
 
+  /** In points: the edges of a body with a smaller radius would only blacken it. */
+  private static final double SPECK = 2;
+
   private final Geometry stamp = new Geometry();
   private final Material opaque;
   private final Material clear;
@@ -115,7 +118,7 @@ final class BodyRenderer {
 
   void drawOpaque(ScreenPainter painter, boolean coarse) {
     Viewpoint viewpoint = painter.projection().viewpoint();
-    shown.stream()
+    inView(painter).stream()
         .filter(solid -> !blocksView(solid, viewpoint.eye(), viewpoint.back().times(-1)))
         .filter(DrawnPiece::isOpaque)
         .forEach(solid -> drawFaces(painter, solid, opaque, coarse));
@@ -124,20 +127,30 @@ final class BodyRenderer {
   /** Draws what must come after all that it lets through. */
   void drawClear(ScreenPainter painter, boolean coarse) {
     Viewpoint viewpoint = painter.projection().viewpoint();
-    shown.stream()
+    List<DrawnPiece> inView = inView(painter);
+    inView.stream()
         .filter(solid -> !solid.isOpaque())
         .sorted(
             Comparator.comparingDouble(solid -> -viewpoint.depthOf(solid.cellToShape().position())))
         .forEach(solid -> drawFaces(painter, solid, clear, coarse));
-    for (DrawnPiece solid : shown) {
+    for (DrawnPiece solid : inView) {
       // Many obstacles share a colour and stand against each other; a robot's links do not.
       boolean standing = solid.part().body().path().size() == 1;
-      if (standing && !(coarse && solid.drawable().coarse() != solid.drawable().faces())) {
+      boolean speck = solid.radius() < SPECK * painter.projection().sizeAt(solid.middle());
+      if (standing
+          && !speck
+          && !(coarse && solid.drawable().coarse() != solid.drawable().faces())) {
         ColorRGBA colour = paintOf(solid).mult(solid.isOpaque() ? 0.35f : 1).setAlpha(0.6f);
         edges.setColor("Color", picture.selected().parts().test(solid.part()) ? SELECTED : colour);
         solid.drawable().creases().ifPresent(lines -> draw(painter.manager(), solid, lines, edges));
       }
     }
+  }
+
+  private List<DrawnPiece> inView(ScreenPainter painter) {
+    return shown.stream()
+        .filter(solid -> painter.projection().mayShow(solid.middle(), solid.radius()))
+        .toList();
   }
 
   /** Only the nearest faces of the ghosts get colour, or their layers would add up to a blur. */

@@ -117,6 +117,11 @@ record DrawnPiece(
     return cellToShape.times(Jme.point(drawable.faces().getBound().getCenter()));
   }
 
+  /** Of a ball about its middle that holds it. */
+  double radius() {
+    return ((BoundingBox) drawable.faces().getBound()).getExtent(null).length();
+  }
+
   /** The corners of a box about it. */
   List<Vector3> corners() {
     return Jme.corners((BoundingBox) drawable.faces().getBound()).stream()

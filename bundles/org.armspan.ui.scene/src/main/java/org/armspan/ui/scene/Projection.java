@@ -70,6 +70,15 @@ record Projection(Viewpoint viewpoint, int width, int height, boolean flat) {
         centre().plus(way.dot(viewpoint.right()) / size, -way.dot(viewpoint.up()) / size));
   }
 
+  /** False only if no point of a ball is in the picture. */
+  boolean mayShow(Vector3 centre, double radius) {
+    double size = sizeAt(viewpoint.depthOf(centre) + radius);
+    Vector3 way = centre.minus(viewpoint.focus());
+    return size > 0
+        && Math.abs(way.dot(viewpoint.right())) - radius <= size * width / 2
+        && Math.abs(way.dot(viewpoint.up())) - radius <= size * height / 2;
+  }
+
   /** Where some points appear; none if any is behind the eye. */
   List<Place> placesOf(List<Vector3> points) {
     List<Place> places = points.stream().flatMap(point -> placeOf(point).stream()).toList();
