@@ -79,6 +79,12 @@ public record RobotModel(
         name, linkage, others, uncheckedPairs, guessed, payload, controller, ratings);
   }
 
+  /** Models are keys of several caches, and the usual hash would go through every piece. */
+  @Override
+  public int hashCode() {
+    return 31 * name.hashCode() + links.size();
+  }
+
   /** The chain from the base to the flange. */
   public Chain chain() {
     return linkage.chain();

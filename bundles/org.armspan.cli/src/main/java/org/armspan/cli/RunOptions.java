@@ -9,6 +9,9 @@ import picocli.CommandLine.Option;
 final class RunOptions {
   private static final int MOST_THREADS = 1024;
 
+  /** Java reads files to find this, which a script's every call would wait for. */
+  private static final int CORES = Runtime.getRuntime().availableProcessors();
+
   @Option(
       names = "--seed",
       paramLabel = "N",
@@ -20,7 +23,7 @@ final class RunOptions {
       paramLabel = "N",
       description =
           "The number of threads. The default is one for each core. Results do not depend on it.")
-  int threads = Runtime.getRuntime().availableProcessors();
+  int threads = CORES;
 
   Workers workers(Terminal terminal) throws InputException {
     if (threads < 1 || threads > MOST_THREADS) {

@@ -87,7 +87,7 @@ record RpcTable(List<List<String>> cells) {
     List<List<String>> rows = cells.subList(1, cells.size());
     if (TextColumns.has(cells.get(0).get(column))) {
       return ColumnType.TEXT;
-    } else if (allAre(rows, column, cell -> isNumber(cell) || INFINITIES.contains(cell))) {
+    } else if (allAre(rows, column, cell -> isNumber(cell) || isInfinity(cell))) {
       return ColumnType.NUMBER;
     }
     return allAre(rows, column, TRUTHS::contains) ? ColumnType.FLAG : ColumnType.TEXT;
@@ -100,6 +100,10 @@ record RpcTable(List<List<String>> cells) {
       }
     }
     return true;
+  }
+
+  private static boolean isInfinity(String cell) {
+    return cell.length() <= "-inf".length() && INFINITIES.contains(cell);
   }
 
   /** As the commands write numbers, which is also as JSON does. A pattern would be slow. */
@@ -132,7 +136,7 @@ record RpcTable(List<List<String>> cells) {
           String cell = row.get(column);
           if (type == ColumnType.TEXT) {
             out.value(cell);
-          } else if (INFINITIES.contains(cell)) {
+          } else if (isInfinity(cell)) {
             finite = false;
             out.value(cell);
           } else {

@@ -37,7 +37,6 @@ final class Drives {
   private final List<Joint> coordinates = new ArrayList<>();
   private final double[] accelerations;
   private final double[] rated;
-  private final List<String> notes = new ArrayList<>();
   private final List<String> withoutSpeed = new ArrayList<>();
 
   /** By the seconds that are assumed. */
@@ -66,13 +65,6 @@ final class Drives {
           OptionalDouble.empty(),
           USUAL_RAMP);
     }
-    note(
-        "top speed",
-        withoutSpeed,
-        Amounts.angle(USUAL_TURN) + "/s or " + Amounts.length(USUAL_SLIDE) + "/s");
-    withoutRamp.forEach(
-        (seconds, names) ->
-            note("acceleration", names, Amounts.number(seconds) + " s to top speed"));
   }
 
   private static OptionalDouble stated(Optional<JointValues> values, int joint) {
@@ -112,16 +104,13 @@ final class Drives {
     return rated[coordinate];
   }
 
-  private void note(String what, List<String> names, String assumed) {
-    if (!names.isEmpty()) {
-      notes.add(
-          "no "
-              + what
-              + " is given for "
-              + String.join(", ", names)
-              + ": the timing assumes "
-              + assumed);
-    }
+  private static String note(String what, List<String> names, String assumed) {
+    return "no "
+        + what
+        + " is given for "
+        + String.join(", ", names)
+        + ": the timing assumes "
+        + assumed;
   }
 
   List<Joint> coordinates() {
@@ -134,6 +123,14 @@ final class Drives {
 
   /** A sentence for each kind of value that was assumed. */
   List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    if (!withoutSpeed.isEmpty()) {
+      String usual = Amounts.angle(USUAL_TURN) + "/s or " + Amounts.length(USUAL_SLIDE) + "/s";
+      notes.add(note("top speed", withoutSpeed, usual));
+    }
+    withoutRamp.forEach(
+        (seconds, names) ->
+            notes.add(note("acceleration", names, Amounts.number(seconds) + " s to top speed")));
     return notes;
   }
 }

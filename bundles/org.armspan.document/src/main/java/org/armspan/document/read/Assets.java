@@ -7,10 +7,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -83,6 +85,15 @@ public final class Assets {
   Assets forNextReading() {
     confirmed.clear();
     return this;
+  }
+
+  /** A test, for later, of whether all that the latest reading has asked for is still the same. */
+  BooleanSupplier ofLatestReading() {
+    List<Outcome<?>> used = new ArrayList<>();
+    for (Object key : confirmed) {
+      used.add(Objects.requireNonNull(key instanceof MeshUse ? meshes.get(key) : models.get(key)));
+    }
+    return () -> used.stream().noneMatch(Outcome::isDoubtful);
   }
 
   /** Forgets what was read from files that have changed since, and says whether there was any. */

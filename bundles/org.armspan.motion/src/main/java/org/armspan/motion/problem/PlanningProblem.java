@@ -21,6 +21,7 @@ import org.armspan.motion.constraint.Violation;
 import org.armspan.motion.curve.Projector;
 import org.armspan.motion.memory.PlanMemory;
 import org.armspan.scene.KinematicGroup;
+import org.armspan.scene.Lazy;
 import org.armspan.scene.Memo;
 import org.armspan.scene.SceneState;
 
@@ -43,7 +44,7 @@ public final class PlanningProblem {
   private final GroupLoads loads;
   private final SceneState start;
   private final List<Destination> destinations;
-  private final Optional<SingularityGauge> gauge;
+  private final Lazy<Optional<SingularityGauge>> gauge = new Lazy<>(this::findGauge);
   private final Memo<Situation, List<Barrier>> barriers = new Memo<>(MOST_KEPT);
   private final ClearSpans clearSpans = new ClearSpans();
 
@@ -73,10 +74,13 @@ public final class PlanningProblem {
 
     limits = new CoordinateLimits(group);
     loads = new GroupLoads(group);
+  }
+
+  private Optional<SingularityGauge> findGauge() {
     Chain chain = group.chain();
     // An arm that is flat, and has joints to spare in its plane, would read as singular everywhere.
     boolean gauged = Mobility.of(chain) == Math.min(Jacobian.ROWS, chain.size());
-    gauge = gauged ? Optional.of(new SingularityGauge(chain)) : Optional.empty();
+    return gauged ? Optional.of(new SingularityGauge(chain)) : Optional.empty();
   }
 
   public Map<Integer, Integer> twins() {
@@ -132,7 +136,7 @@ public final class PlanningProblem {
   }
 
   public Optional<SingularityGauge> gauge() {
-    return gauge;
+    return gauge.get();
   }
 
   public List<Destination> destinations() {
