@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
+import org.armspan.cell.SpaceBound;
 import org.armspan.cell.Target;
+import org.armspan.check.constraints.Clearance;
 import org.armspan.ik.Constraint;
 import org.armspan.ik.Goal;
 import org.armspan.ik.GoalTolerance;
@@ -17,6 +19,7 @@ import org.armspan.ik.host.SolverHost;
 import org.armspan.kinematics.JointValues;
 import org.armspan.kinematics.Pose;
 import org.armspan.kinematics.Vector3;
+import org.armspan.scene.ContactRules;
 
 /**
  * Tries goals quickly with the robot, tool and rules of one target, for studies. Preferences are
@@ -70,6 +73,9 @@ public final class QuickCheck {
   private final List<Topic> topics = new ArrayList<>();
   private final List<Installed<Constraint>> rules = new ArrayList<>();
 
+  private final List<SpaceBound> clearances = new ArrayList<>();
+  private final List<Constraint> otherRules = new ArrayList<>();
+
   QuickCheck(TargetSolver targetSolver, Target like, Map<Topic, Integer> agreed) {
     this.targetSolver = targetSolver;
     host = like.joints().map(targetSolver.host()::heldAt).orElse(targetSolver.host());
@@ -79,6 +85,11 @@ public final class QuickCheck {
         !like.axes().isEmpty() || !targetSolver.workplace().cell().axesOf(like).isEmpty();
     for (Installed<Constraint> each :
         targetSolver.constraintsFor(like, rule -> formOf(rule, agreed), rides)) {
+      Optional<SpaceBound> clearance = Clearance.boundOf(each.instance());
+      clearance.ifPresent(clearances::add);
+      if (clearance.isEmpty() && !(each.instance() instanceof NoCollision)) {
+        otherRules.add(each.instance());
+      }
       rules.add(new Installed<>(each.id(), each.name(), new RejectOnly(each.instance(), asked)));
     }
   }
@@ -119,24 +130,29 @@ public final class QuickCheck {
     return host.attempt(goal, goalTolerance, rules);
   }
 
-  /** Whether anything rejects postures besides the limits and the robot's own collisions. */
-  public boolean hasRules() {
-    return rules.size() > 1;
+  /** What may touch, and the clearances that the built-in rules ask for. */
+  public ContactRules contactRules() {
+    return workplace().rules().withClearances(clearances);
   }
 
-  /** Whether all of those {@link #hasRules other rules} allow a posture in just its turn. */
-  public boolean rulesAllow(JointValues posture) {
+  /** Whether anything rejects postures besides the limits and the {@link #contactRules}. */
+  public boolean hasOtherRules() {
+    return !otherRules.isEmpty();
+  }
+
+  /** Whether all of those allow a posture in just its turn. */
+  public boolean otherRulesAllow(JointValues posture) {
     try {
-      return rules.stream().skip(1).allMatch(rule -> rule.instance().allows(posture));
+      return otherRules.stream().allMatch(rule -> rule.allows(posture));
     } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError faultOfPlugIn) {
       return false;
     }
   }
 
   /** Whether they may allow another turn of a posture that they reject. */
-  public boolean rulesSeeTurns() {
+  public boolean otherRulesSeeTurns() {
     try {
-      return rules.stream().anyMatch(rule -> rule.instance().seesTurns());
+      return otherRules.stream().anyMatch(Constraint::seesTurns);
     } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError faultOfPlugIn) {
       return true;
     }

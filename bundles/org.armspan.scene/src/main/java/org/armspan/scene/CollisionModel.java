@@ -138,6 +138,11 @@ public final class CollisionModel {
     return amongStanding(moving(part));
   }
 
+  /** The same for one of {@link #ofRobotWithBase}. */
+  public Proximity obstacles(RigidBodies some) {
+    return amongStanding(List.of(new Moving(some.cluster(), some.mount())));
+  }
+
   /** The same for one part of the load. */
   public Proximity load(String part) {
     return amongStanding(load.stream().filter(each -> each.cluster().isCalled(part)).toList());

@@ -65,6 +65,13 @@ public final class Clearance implements ConstraintType {
     return new Margin(watch, settings.get(MINIMUM), names);
   }
 
+  /** All that a constraint asks, if it is one of these. */
+  public static Optional<SpaceBound> boundOf(Constraint constraint) {
+    return constraint instanceof Margin margin
+        ? Optional.of(new SpaceBound.Away(margin.minimum(), margin.names()))
+        : Optional.empty();
+  }
+
   private record Margin(Proximity obstacles, double minimum, List<String> names)
       implements Requirement {
     @Override

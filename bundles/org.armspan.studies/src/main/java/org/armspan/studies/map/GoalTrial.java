@@ -68,8 +68,8 @@ final class GoalTrial {
   private final Optional<PreparedSolver> exhaustive;
   private final LevenbergMarquardt follower;
   private final KinematicGroup group;
-  private final Proximity all;
-  private final Proximity hand;
+  private final Proximity self;
+  private final ObstacleScreen obstacles;
   private final List<Pose> atRest;
 
   /** The tool centre point in the cell, with every joint at zero. */
@@ -82,7 +82,9 @@ final class GoalTrial {
    *
    * @param anyPostureWillDo false if the posture must be the one that the quick check would choose
    */
-  GoalTrial(CellCheck check, QuickCheck quickCheck, boolean anyPostureWillDo) {
+  GoalTrial(
+      CellCheck check, QuickCheck quickCheck, ObstacleScreen obstacles, boolean anyPostureWillDo) {
+    this.obstacles = obstacles;
     this.quickCheck = quickCheck;
     this.anyPostureWillDo = anyPostureWillDo;
     RobotWorkplace workplace = quickCheck.workplace();
@@ -91,8 +93,7 @@ final class GoalTrial {
     limits = JointLimits.of(chain);
     group = workplace.collisions().group();
     cellToBase = workplace.cell().poseOf(workplace.robot().placement());
-    all = workplace.all();
-    hand = workplace.collisions().hand();
+    self = workplace.self();
     atRest = group.motions(new double[chain.size()]);
     zeroTip = group.mountOfFlange().offset().times(workplace.tool().flangeToTcp());
     zeroTipInverse = zeroTip.inverse();
@@ -166,17 +167,17 @@ final class GoalTrial {
               .toList();
     }
     int nearest = nearestOf(solutions, near);
-    boolean asksHand = true;
+
     boolean unsure = false;
     for (int i = 0; i < solutions.size() && (anyPostureWillDo || !unsure); i++) {
       double[] posture = solutions.get((nearest + i) % solutions.size()).toArray();
       double excess = fitIntoLimits(posture);
       if (excess == 0) {
-        Finding finding = judge(posture, goal, asksHand);
+        Finding finding = judge(posture, goal);
         if (finding == Finding.ALLOWED || finding == Finding.HOPELESS) {
           return finding == Finding.ALLOWED ? JointValues.of(posture) : null;
         }
-        asksHand = false;
+
         unsure |= finding == Finding.UNSURE;
       } else {
         unsure |= !(excess > NEARLY_IN_RANGE);
@@ -250,28 +251,31 @@ final class GoalTrial {
       follower.aimAt(request.withGoal(goal)).within(limits).run(posture, FOLLOWING_STEPS);
       if (follower.hasArrived()
           && fitIntoLimits(posture) == 0
-          && judge(posture, goal, false) == Finding.ALLOWED) {
+          && judge(posture, goal) == Finding.ALLOWED) {
         return JointValues.of(posture);
       }
     }
     List<Pose> motions = new ArrayList<>(atRest);
     motions.set(group.flange(), cellToBase.times(goal.pose()).times(zeroTipInverse));
-    return hand.collides(motions) ? null : attempted(goal);
+    return obstacles.handOffendsAt(motions) ? null : attempted(goal);
   }
 
   /** One pass of forward kinematics serves both to verify a posture and to place its links. */
-  private Finding judge(double[] posture, Goal.FullPose goal, boolean asksHand) {
+  private Finding judge(double[] posture, Goal.FullPose goal) {
     List<Pose> motions = group.motions(posture);
     if (!meets(motions.get(group.flange()).times(zeroTip), cellToBase.times(goal.pose()))) {
       return Finding.UNSURE;
     }
-    if (all.collides(motions)) {
-      return asksHand && hand.collides(motions) ? Finding.HOPELESS : Finding.REJECTED;
+    ObstacleScreen.Offender offender = obstacles.offenderAt(motions);
+    if (offender == ObstacleScreen.Offender.HAND) {
+      return Finding.HOPELESS;
+    } else if (offender == ObstacleScreen.Offender.ARM || self.collides(motions)) {
+      return Finding.REJECTED;
     }
-    if (!quickCheck.hasRules() || quickCheck.rulesAllow(JointValues.of(posture))) {
+    if (!quickCheck.hasOtherRules() || quickCheck.otherRulesAllow(JointValues.of(posture))) {
       return Finding.ALLOWED;
     }
-    return quickCheck.rulesSeeTurns() ? Finding.UNSURE : Finding.REJECTED;
+    return quickCheck.otherRulesSeeTurns() ? Finding.UNSURE : Finding.REJECTED;
   }
 
   /** The axes of frames that are turned by a small angle differ by √2 times it, all told. */

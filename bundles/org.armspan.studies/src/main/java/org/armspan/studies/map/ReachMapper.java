@@ -93,9 +93,10 @@ public final class ReachMapper {
     CellCheck solving = orientations.isAskew() ? check.within(SLACK) : check;
     QuickCheck quick = solving.quickCheck(anywhere, Map.of(), Map.of());
     quickCheck = quick;
+    ObstacleScreen screen = new ObstacleScreen(quick.workplace(), quick.contactRules());
     trials =
         ThreadLocal.withInitial(
-            () -> new GoalTrial(solving, quick, request.measure() == Measure.SHARE));
+            () -> new GoalTrial(solving, quick, screen, request.measure() == Measure.SHARE));
   }
 
   public ReachMap run(StagedWork stages) {

@@ -40,6 +40,10 @@ class GoalTrialTest {
   private static final Target ANYWHERE = new Target("t", new Goal.Point(Vector3.ZERO));
   private static final int STEPS = 16;
 
+  private static ObstacleScreen screenOf(QuickCheck quick) {
+    return new ObstacleScreen(quick.workplace(), quick.contactRules());
+  }
+
   private static List<Goal> rows(int count, double size) {
     SplittableRandom random = new SplittableRandom(3);
     List<Goal> goals = new ArrayList<>();
@@ -75,8 +79,8 @@ class GoalTrialTest {
                 AMONG_OBSTACLES + (rule == null ? "" : ", 'constraints': [" + rule + "]"))
             .check();
     QuickCheck quick = check.quickCheck(ANYWHERE, Map.of(), Map.of());
-    GoalTrial any = new GoalTrial(check, quick, true);
-    GoalTrial chosen = new GoalTrial(check, quick, false);
+    GoalTrial any = new GoalTrial(check, quick, screenOf(quick), true);
+    GoalTrial chosen = new GoalTrial(check, quick, screenOf(quick), false);
     JointLimits limits = JointLimits.of(check.cell().robot("r").model().chain());
     JointValues last = null;
     int reached = 0;
@@ -100,7 +104,7 @@ class GoalTrialTest {
   void sevenAxesLoseNoGoalAndEachPostureHolds() throws InputException {
     CellCheck check = Workcell.of("kuka-iiwa14", TILTED, AMONG_OBSTACLES).check();
     QuickCheck quick = check.quickCheck(ANYWHERE, Map.of(), Map.of());
-    GoalTrial trial = new GoalTrial(check, quick, true);
+    GoalTrial trial = new GoalTrial(check, quick, screenOf(quick), true);
     Robot robot = check.cell().robot("r");
     Chain chain = robot.model().chain().withTip(robot.mountedTool().flangeToTcp());
     JointValues last = null;

@@ -146,6 +146,32 @@ class StudiesTest extends WorkbenchCase {
   }
 
   @Test
+  void placementTakesThePedestalAlongInOneStep(@TempDir Path folder) throws IOException {
+    String cell =
+        """
+        {"format": 1,
+         "frames": [{"name": "stand", "equipment": {"type": "pedestal", "height": 300, "width": 250}}],
+         "robots": [{"name": "r1", "model": "ur5e", "frame": "stand-mount"}],
+         "obstacles": [{"name": "floor", "box": [6000, 6000, 20], "pose": {"xyz": [0, 0, -10]}}],
+         "targets": [{"name": "far", "pose": {"xyz": [1600, 0, 500], "rpy": [180, 0, 0]}}]}
+        """;
+    open(folder, "pedestal", cell);
+    Entry before = session().root();
+    Window.run("search", Map.of("for", "PLACE"));
+    Forms.type("Candidates", "1");
+
+    Forms.press("Search");
+    assertEquals("stand on floor", CANDIDATES.of("1", "Stands on"));
+    Forms.press("Apply");
+
+    Window.assertShows("1 of 1 target");
+    Vector3 base = poseOf(Kind.ROBOT, "r1").position();
+    assertNear(base.minus(new Vector3(0, 0, 0.3)), poseOf(Kind.OBSTACLE, "stand").position(), 1e-6);
+    Window.run("edit.undo");
+    assertEquals(before, session().root());
+  }
+
+  @Test
   void placementOfAFixtureLeavesTheRobot(@TempDir Path folder) throws IOException {
     open(folder, "fixture", TOO_FAR);
     Window.run("search", Map.of("for", "PLACE"));
