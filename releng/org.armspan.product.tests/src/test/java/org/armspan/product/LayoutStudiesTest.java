@@ -77,6 +77,25 @@ class LayoutStudiesTest extends ProductUser {
   }
 
   @Test
+  void theSavedCellHasThePedestalThatTheBestPlaceNeeds() throws Exception {
+    write(
+        "high.cell.json",
+        """
+        {"format": 1, "robots": [{"name": "r", "model": "ur5e"}],
+         "obstacles": [{"name": "floor", "box": [6000, 6000, 20], "pose": {"xyz": [0, 0, -10]}}],
+         "allowed_contacts": [{"between": ["base_link", "floor"]}],
+         "targets": [{"name": "high", "pose": {"xyz": [1500, 0, 1200], "rpy": [180, 0, 0]}}]}
+        """);
+    String place = "place high.cell.json --height 900 --candidates 1 --save b.cell.json";
+
+    Run run = armspan(place).expect(0);
+
+    assertEquals(List.of("a new pedestal 900 mm high on floor"), run.column("stands_on"));
+    assertTrue(Files.readString(folder.resolve("b.cell.json")).contains("\"pedestal\""));
+    armspan("check b.cell.json").expect(0);
+  }
+
+  @Test
   void onAWallTheYawIsTheWayThatItFaces() throws Exception {
     Run run = armspan("choose a.cell.json abb-irb120 --mounting wall --area 500,400,600,450");
 
