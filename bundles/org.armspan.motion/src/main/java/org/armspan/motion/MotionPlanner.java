@@ -151,8 +151,8 @@ public final class MotionPlanner {
       planningRun.reached(stops + index, 2 * stops);
       builder.reach(index);
     }
-    PlannedPath draft =
-        inspected(Blends.round(problem, planningRun, builder.segments(), new BitSet()));
+    List<Segment> segments = builder.segments(planningRun);
+    PlannedPath draft = inspected(Blends.round(problem, planningRun, segments, new BitSet()));
     boolean blendFails =
         draft.violations().stream()
             .anyMatch(
@@ -162,7 +162,7 @@ public final class MotionPlanner {
                         .filter(span -> !violation.segment().spans().contains(span))
                         .isPresent());
     return blendFails
-        ? inspected(Blends.round(problem, planningRun, builder.segments(), draft.faultyStops()))
+        ? inspected(Blends.round(problem, planningRun, segments, draft.faultyStops()))
         : draft;
   }
 

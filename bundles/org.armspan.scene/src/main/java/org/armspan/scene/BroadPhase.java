@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.armspan.kinematics.Pose;
 import org.armspan.kinematics.Vector3;
@@ -81,16 +82,22 @@ sealed interface BroadPhase {
     return 2 * node.bounds().with(leaf.bounds()).size().length() - node.bounds().size().length();
   }
 
-  /** Without an obstacle's bodies; empty if nothing is left. */
-  default Optional<BroadPhase> without(String obstacle) {
+  /**
+   * Without an obstacle's bodies, which lie only in boxes that pass a test; empty if nothing is
+   * left.
+   */
+  default Optional<BroadPhase> without(String obstacle, Predicate<Bounds> mayHold) {
+    if (!mayHold.test(bounds())) {
+      return Optional.of(this);
+    }
     if (this instanceof Leaf leaf) {
       return leaf.cluster()
           .without(obstacle)
           .map(rest -> rest == leaf.cluster() ? leaf : new Leaf(rest, leaf.pose()));
     }
     Fork fork = (Fork) this;
-    Optional<BroadPhase> left = fork.left().without(obstacle);
-    Optional<BroadPhase> right = fork.right().without(obstacle);
+    Optional<BroadPhase> left = fork.left().without(obstacle, mayHold);
+    Optional<BroadPhase> right = fork.right().without(obstacle, mayHold);
     if (left.isEmpty() || right.isEmpty()) {
       return left.or(() -> right);
     }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.armspan.cell.Cell;
 import org.armspan.cell.Obstacle;
 import org.armspan.cell.Placement;
@@ -91,10 +92,21 @@ final class Fixtures {
     return changed;
   }
 
-  Fixtures without(String obstacle) {
+  /** Without an obstacle that is among these as it is placed. */
+  Fixtures without(Obstacle placed, Prepared prepared) {
+    Bounds own = prepared.clusterOf(placed).bounds().movedBy(placesIn(cell).apply(placed).pose());
+    return without(placed.name(), box -> box.distanceTo(own) <= Proximity.TOUCH);
+  }
+
+  private Fixtures without(String obstacle) {
+    return without(obstacle, any -> true);
+  }
+
+  private Fixtures without(String obstacle, Predicate<Bounds> mayHold) {
     Map<String, BroadPhase> rest = new TreeMap<>();
     trees.forEach(
-        (ground, tree) -> tree.without(obstacle).ifPresent(left -> rest.put(ground, left)));
+        (ground, tree) ->
+            tree.without(obstacle, mayHold).ifPresent(left -> rest.put(ground, left)));
     return new Fixtures(cell, obstacles, rest);
   }
 

@@ -189,12 +189,25 @@ public final class SceneState {
     if (!(hold instanceof Hold.Gone) || hold.id().number() == 0) {
       all.add(hold);
     }
-    boolean wasCarried = holdOf(hold.part()).filter(Hold.Gripped.class::isInstance).isPresent();
-    Fixtures standing = wasCarried ? fixtures() : fixtures().without(hold.part());
+    Fixtures standing =
+        standingAs(hold.part())
+            .map(old -> fixtures().without(old, scene.prepared()))
+            .orElseGet(this::fixtures);
     if (hold instanceof Hold.Lying lying) {
       standing = standing.withPart(partOf(hold).withPlacement(lying.placement()), scene.prepared());
     }
     return with(all, standing);
+  }
+
+  /** The obstacle or part of a name as it is placed, unless it is carried or gone. */
+  private Optional<Obstacle> standingAs(String name) {
+    Optional<Hold> hold = holdOf(name);
+    if (hold.isEmpty()) {
+      return fixtures().find(name);
+    }
+    return hold.get() instanceof Hold.Lying lying
+        ? Optional.of(partOf(lying).withPlacement(lying.placement()))
+        : Optional.empty();
   }
 
   SceneState with(List<Hold> all, Fixtures standing) {

@@ -47,6 +47,10 @@ final class Actions implements StopActions {
     this.group = group;
   }
 
+  PlanInputs inputs() {
+    return inputs;
+  }
+
   DeviceTrack devices() {
     return devices;
   }
@@ -108,20 +112,25 @@ final class Actions implements StopActions {
             .handoverOf(action)
             .map(handover -> after(action, handover, before, placeOf(destination, posture)))
             .orElse(before);
-    News told = newsAt(action);
-    return with(
-        told.isEmpty() ? state : derived(state, List.of(action, "news"), () -> told.after(state)),
-        devices.after(action));
+    return with(told(action, state), devices.after(action));
   }
 
-  private SceneState after(
-      int action, PartWalk.Handover handover, SceneState before, PartWalk.Place at) {
+  /** A state with the news that the robot gets at an action. */
+  SceneState told(int action, SceneState state) {
+    News told = newsAt(action);
+    return told.isEmpty()
+        ? state
+        : derived(state, List.of(action, "news"), () -> told.after(state));
+  }
+
+  SceneState after(int action, PartWalk.Handover handover, SceneState before, PartWalk.Place at) {
     return at.isLike(handover.nominal())
         ? derived(before, action, () -> handover.after(before, handover.nominal()))
         : inputs.derived(before, handover.after(before, at));
   }
 
-  private SceneState derived(SceneState before, Object change, Supplier<SceneState> after) {
+  /** The same state for the same change of the same state. */
+  SceneState derived(SceneState before, Object change, Supplier<SceneState> after) {
     return switched.get(List.of(before, change), () -> inputs.derived(before, after.get()));
   }
 
@@ -146,7 +155,7 @@ final class Actions implements StopActions {
     return new PartWalk.Place(group, destination, posture, group.motions(posture));
   }
 
-  private SceneState with(SceneState state, DeviceState now) {
+  SceneState with(SceneState state, DeviceState now) {
     return now.equals(state.devices())
         ? state
         : derived(state, now, () -> PartFlow.withDevices(state, now));

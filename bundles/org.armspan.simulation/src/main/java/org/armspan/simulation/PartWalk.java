@@ -20,6 +20,7 @@ import org.armspan.ik.Goal;
 import org.armspan.ik.Tolerance;
 import org.armspan.kinematics.Pose;
 import org.armspan.kinematics.Vector3;
+import org.armspan.motion.memory.PlanMemory;
 import org.armspan.motion.problem.Destination;
 import org.armspan.motion.problem.Stop;
 import org.armspan.scene.ContactRules;
@@ -52,6 +53,11 @@ final class PartWalk {
       KinematicGroup group, Destination destination, double[] posture, List<Pose> motions) {
     private Pose flange() {
       return group.mountOfFlange().poseAt(motions);
+    }
+
+    private List<Object> inputs() {
+      return List.of(
+          destination.tool().name(), destination.stop().target().frame(), posture, flange());
     }
 
     /** Whether the flange and the external axes are as in another place, whatever the arm does. */
@@ -111,6 +117,21 @@ final class PartWalk {
     }
   }
 
+  /**
+   * What a grip or a release comes to, as in {@link Handover}. It has no part if it does nothing.
+   */
+  private record Taking(
+      Optional<String> part, Optional<String> frame, boolean leaves, Touches touches) {
+    static final Taking NONE =
+        new Taking(Optional.empty(), Optional.empty(), false, new Touches(List.of(), List.of()));
+  }
+
+  private static final PlanMemory.Topic<Taking> TAKING =
+      new PlanMemory.Topic<>(
+          "taking",
+          Taking.class,
+          taking -> 2 * (taking.touches().arriving().size() + taking.touches().leaving().size()));
+
   private record Left(int action, SceneState state, Place at) {}
 
   private final KinematicGroup group;
@@ -164,23 +185,34 @@ final class PartWalk {
   Touches visit(Destination destination, Actions actions) {
     Touches touches = new Touches(new ArrayList<>(), new ArrayList<>());
     Stop stop = destination.stop();
-    state = PartFlow.withDevices(state, actions.devices().onArrival(stop));
+    state = actions.with(state, actions.devices().onArrival(stop));
     if (!hasFlow && stop.actions().isEmpty()) {
       return touches;
     }
     Place at = placeOf(destination);
     if (hasFlow) {
-      turnOver(at);
+      turnOver(at, actions);
     }
     for (int action : stop.actions()) {
       Step step = actions.step(action);
       if (step instanceof Step.Grip grip) {
-        grip(grip, at, touches).ifPresent(handover -> handovers.put(action, handover));
+        Taking taking =
+            actions
+                .inputs()
+                .recall(TAKING, state, List.of(step, at.inputs()), () -> grip(grip, at));
+        take(action, taking, at, touches, actions);
       } else if (step instanceof Step.Release) {
         News taken = actions.newsAt(action);
-        release(at, touches, !taken.isEmpty())
-            .ifPresent(handover -> handovers.put(action, handover));
-        state = taken.after(state);
+        Taking taking =
+            actions
+                .inputs()
+                .recall(
+                    TAKING,
+                    state,
+                    List.of(taken.isEmpty(), at.inputs()),
+                    () -> release(at, !taken.isEmpty()));
+        take(action, taking, at, touches, actions);
+        state = actions.told(action, state);
       } else {
         state = actions.after(action, destination, state, at.posture());
       }
@@ -189,46 +221,60 @@ final class PartWalk {
     return touches;
   }
 
-  private Optional<Handover> grip(Step.Grip grip, Place at, Touches touches) {
-    Tool tool = at.destination().tool();
-    Vector3 tcp = at.flange().times(tool.flangeToTcp()).position();
-    Optional<Handover> handover =
-        PartFlow.nearest(state.with(group, at.posture()), grip.part(), tcp)
-            .filter(any -> state.handsOf(group.robot()).inTheWayOf(tool).isEmpty())
-            .map(part -> new Handover(part, true, Optional.empty(), false, at));
-    if (handover.isPresent()) {
-      String part = handover.get().part();
-      state = handover.get().after(state, at);
-      touches.arriving().addAll(ContactRules.ofGrip(group.robot(), tool, part));
-      touches.leaving().addAll(new Footing(state, group, part, at.motions()).contacts());
+  private void take(int action, Taking taking, Place at, Touches touches, Actions actions) {
+    if (taking.part().isPresent()) {
+      Handover handover =
+          new Handover(
+              taking.part().get(),
+              actions.step(action) instanceof Step.Grip,
+              taking.frame(),
+              taking.leaves(),
+              at);
+      handovers.put(action, handover);
+      touches.arriving().addAll(taking.touches().arriving());
+      touches.leaving().addAll(taking.touches().leaving());
+      state = actions.after(action, handover, state, at);
     }
-    return handover;
   }
 
-  private Optional<Handover> release(Place at, Touches touches, boolean isTaken) {
-    Optional<Hands.Held<String>> held =
-        state.handsOf(group.robot()).releasedBy(at.destination().tool());
+  private Taking grip(Step.Grip grip, Place at) {
+    Tool tool = at.destination().tool();
+    Vector3 tcp = at.flange().times(tool.flangeToTcp()).position();
+    Optional<String> found =
+        PartFlow.nearest(state.with(group, at.posture()), grip.part(), tcp)
+            .filter(any -> state.handsOf(group.robot()).inTheWayOf(tool).isEmpty());
+    if (found.isEmpty()) {
+      return Taking.NONE;
+    }
+    String part = found.get();
+    SceneState gripped = new Handover(part, true, Optional.empty(), false, at).after(state, at);
+    return new Taking(
+        found,
+        Optional.empty(),
+        false,
+        new Touches(
+            ContactRules.ofGrip(group.robot(), tool, part),
+            new Footing(gripped, group, part, at.motions()).contacts()));
+  }
+
+  private Taking release(Place at, boolean isTaken) {
+    Tool tool = at.destination().tool();
+    Optional<Hands.Held<String>> held = state.handsOf(group.robot()).releasedBy(tool);
     if (held.isEmpty()) {
-      return Optional.empty();
+      return Taking.NONE;
     }
     String part = held.get().part();
     Footing footing = new Footing(state.with(group, at.posture()), group, part, at.motions());
     Optional<BodyName> support = footing.support();
     Optional<String> target = at.destination().stop().target().frame();
-    Handover handover =
-        new Handover(
-            part,
-            false,
-            support.map(body -> frameOf(footing.frameOn(body), target)).orElse(target),
-            isTaken
-                || support
-                    .map(body -> footing.has(body, Handling.Role.SINK))
-                    .orElseGet(footing::fallsIntoSink),
-            at);
-    touches.arriving().addAll(footing.contacts());
-    touches.leaving().addAll(ContactRules.ofGrip(group.robot(), at.destination().tool(), part));
-    state = handover.after(state, at);
-    return Optional.of(handover);
+    return new Taking(
+        Optional.of(part),
+        support.map(body -> frameOf(footing.frameOn(body), target)).orElse(target),
+        isTaken
+            || support
+                .map(body -> footing.has(body, Handling.Role.SINK))
+                .orElseGet(footing::fallsIntoSink),
+        new Touches(footing.contacts(), ContactRules.ofGrip(group.robot(), tool, part)));
   }
 
   /**
@@ -239,7 +285,7 @@ final class PartWalk {
   }
 
   /** A part stays in its sink during the retreat, and as long as the tool is about it. */
-  private void turnOver(Place at) {
+  private void turnOver(Place at, Actions actions) {
     Stop stop = at.destination().stop();
     SceneState there = state.with(group, at.posture());
     List<PartId> left =
@@ -261,7 +307,8 @@ final class PartWalk {
     if (!left.isEmpty() || !refilled.isEmpty()) {
       Turnover turnover = new Turnover(left, refilled);
       turnovers.put(stop, turnover);
-      state = turnover.after(state);
+      SceneState before = state;
+      state = actions.derived(before, turnover.names(), () -> turnover.after(before));
     }
   }
 

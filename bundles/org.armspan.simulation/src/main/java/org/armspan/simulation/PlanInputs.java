@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.armspan.cell.Cell;
 import org.armspan.check.CellCheck;
@@ -104,6 +105,17 @@ final class PlanInputs {
     states.put(state, new Known(parts, whole));
   }
 
+  /** The result of some work on a state, which reads some more values. */
+  <T> T recall(PlanMemory.Topic<T> topic, SceneState state, List<?> more, Supplier<T> work) {
+    return memory.recall(topic, () -> List.of(tokenOf(state), more), work);
+  }
+
+  /** A state that was never noted is like no other. */
+  private Object tokenOf(SceneState state) {
+    Known known = states.get(state);
+    return known == null ? new Object() : known.whole();
+  }
+
   StopInputs of(List<Destination> destinations, Actions actions) {
     return new Stops(memory.forStops(destinations.size()), destinations, actions);
   }
@@ -179,11 +191,9 @@ final class PlanInputs {
       return actionsAt.get(index).get();
     }
 
-    /** A state that was never noted is like no other. */
     @Override
     public Object of(SceneState state) {
-      Known known = states.get(state);
-      return known == null ? new Object() : known.whole();
+      return tokenOf(state);
     }
   }
 }

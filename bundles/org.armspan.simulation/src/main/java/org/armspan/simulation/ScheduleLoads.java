@@ -1,5 +1,6 @@
 package org.armspan.simulation;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import org.armspan.check.load.Overload;
 import org.armspan.kinematics.JointValues;
 import org.armspan.motion.constraint.FaultCause;
 import org.armspan.motion.problem.Destination;
+import org.armspan.motion.problem.PlanningRun;
 import org.armspan.motion.timing.Pace;
 import org.armspan.scene.Lazy;
 
@@ -27,15 +29,28 @@ final class ScheduleLoads {
   /** As a share of a slice: a force jumps where a ramp ends, so it is measured just before. */
   private static final double JUST = 1e-9;
 
+  /** So many slices are measured in one go. */
+  private static final int BATCH = 64;
+
+  private record Peaks(BaseLoad base, double[] torques) {
+    Peaks max(Peaks other) {
+      double[] most = new double[torques.length];
+      Arrays.setAll(most, joint -> Math.max(torques[joint], other.torques[joint]));
+      return new Peaks(base.max(other.base), most);
+    }
+  }
+
   private record Found(Schedule.Slice slice, double time, Overload overload) {}
 
   private final Schedule schedule;
   private final GroupLoads loads;
   private final CellLoads ratings;
   private final Robot robot;
+  private final PlanningRun planningRun;
   private final Lazy<PeakForces> peaks = new Lazy<>(this::measure);
 
-  ScheduleLoads(Schedule schedule, GroupLoads loads, CellLoads ratings) {
+  ScheduleLoads(Schedule schedule, GroupLoads loads, CellLoads ratings, PlanningRun planningRun) {
+    this.planningRun = planningRun;
     this.schedule = schedule;
     this.loads = loads;
     this.ratings = ratings;
@@ -63,10 +78,10 @@ final class ScheduleLoads {
     return peaks.get();
   }
 
-  private PeakForces measure() {
+  private Peaks peaksOf(List<Schedule.Slice> slices) {
     BaseLoad base = BaseLoad.NONE;
     double[] most = new double[loads.group().joints()];
-    for (Schedule.Slice slice : schedule.slices()) {
+    for (Schedule.Slice slice : slices) {
       ArmDynamics arm = armOn(slice);
       for (double time : arm.hasMass() ? timesOf(slice) : new double[0]) {
         ArmDynamics.Exertion exertion = exertionOf(arm, slice, time);
@@ -76,6 +91,19 @@ final class ScheduleLoads {
         }
       }
     }
+    return new Peaks(base, most);
+  }
+
+  private PeakForces measure() {
+    List<Schedule.Slice> slices = schedule.slices();
+    Peaks all =
+        planningRun
+            .map(
+                (slices.size() + BATCH - 1) / BATCH,
+                i -> peaksOf(slices.subList(i * BATCH, Math.min(slices.size(), (i + 1) * BATCH))))
+            .stream()
+            .reduce(Peaks::max)
+            .orElseThrow();
     ArmDynamics arm = armOn(schedule.slices().get(0));
     List<FlangeLoad> carried =
         schedule.slices().stream().map(this::armOn).distinct().map(ArmDynamics::load).toList();
@@ -84,8 +112,10 @@ final class ScheduleLoads {
             .flatMap(load -> ratings.basisOf(robot, load).stream())
             .collect(Collectors.toSet());
     return new PeakForces(
-        robot.model().ratings().hasInertias() ? arm.demandsOf(JointValues.of(most)) : List.of(),
-        base,
+        robot.model().ratings().hasInertias()
+            ? arm.demandsOf(JointValues.of(all.torques()))
+            : List.of(),
+        all.base(),
         basis,
         carried.stream().allMatch(load -> load.unweighed().isEmpty()));
   }

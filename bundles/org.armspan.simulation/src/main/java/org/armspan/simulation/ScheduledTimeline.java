@@ -23,6 +23,7 @@ import org.armspan.motion.curve.Span;
 import org.armspan.motion.problem.Destination;
 import org.armspan.motion.problem.PlanningProblem;
 import org.armspan.motion.segment.BlendedSegment;
+import org.armspan.motion.segment.Segment;
 import org.armspan.motion.timing.Pace;
 import org.armspan.scene.CollisionModel;
 import org.armspan.scene.Contact;
@@ -82,14 +83,19 @@ final class ScheduledTimeline implements Timeline {
     BitSet faulty = path.faultyStops();
 
     List<Pace> paces =
-        blendedSegments.stream()
-            .map(BlendedSegment::segment)
+        planner
+            .planningRun()
             .map(
-                segment ->
-                    faulty.get(segment.index()) ? Pace.UNEVEN : Pace.of(problem.loads(), segment))
-            .toList();
+                blendedSegments.size(),
+                i -> {
+                  Segment segment = blendedSegments.get(i).segment();
+                  return faulty.get(segment.index())
+                      ? Pace.UNEVEN
+                      : Pace.of(problem.loads(), segment);
+                });
     Schedule schedule = new Schedule(problem, actions, blendedSegments, paces, clock);
-    ScheduleLoads loads = new ScheduleLoads(schedule, problem.loads(), ratings);
+    ScheduleLoads loads =
+        new ScheduleLoads(schedule, problem.loads(), ratings, planner.planningRun());
     int back = way.steps().size();
     List<Fault> faults =
         Stream.of(

@@ -111,11 +111,7 @@ final class WayBack {
       return Optional.empty();
     }
     Optional<List<double[]>> reversed = reversed(segments);
-    reversed.ifPresent(
-        path ->
-            problem
-                .clearSpans()
-                .addReversed(path, problem.barriers(destination, destination.way(), state)));
+    reversed.ifPresent(path -> problem.clearSpans().addReversed(path, destination.way(), state));
     return reversed.map(WayBack::detourAlong);
   }
 

@@ -132,6 +132,7 @@ public final class Main implements Callable<Integer> {
                 new DrawingCase(root.resolve("examples")),
                 new LanguagesCase(),
                 new PalletCase(),
+                new EditCase(),
                 new SequenceCase(root.resolve("examples")),
                 new ShareCase(root.resolve("examples")),
                 new ChooseCommandCase(root.resolve("examples"))));

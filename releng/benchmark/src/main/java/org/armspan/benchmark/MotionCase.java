@@ -17,7 +17,10 @@ import org.armspan.cell.Step;
 import org.armspan.cell.Target;
 import org.armspan.check.CellCheck;
 import org.armspan.document.CellFile;
+import org.armspan.ik.ConstraintType;
 import org.armspan.ik.Goal;
+import org.armspan.ik.Installed;
+import org.armspan.ik.Solver;
 import org.armspan.ik.Status;
 import org.armspan.ik.host.SolveOptions;
 import org.armspan.io.InputException;
@@ -35,6 +38,8 @@ record MotionCase(Path examples, Work work) implements Case {
   static final int POINTS = 1000;
   private static final int MOVES = 100;
   private static final long SEED = 1;
+  private static final Installed<Solver> AUTO = Solvers.find("auto").orElseThrow();
+  private static final List<Installed<ConstraintType>> CONSTRAINTS = Solvers.constraints();
 
   /** What is planned. */
   enum Work {
@@ -68,8 +73,7 @@ record MotionCase(Path examples, Work work) implements Case {
   }
 
   static CellCheck checkOf(Cell cell) {
-    return new CellCheck(
-        cell, Solvers.find("auto").orElseThrow(), Solvers.constraints(), SolveOptions.DEFAULTS);
+    return new CellCheck(cell, AUTO, CONSTRAINTS, SolveOptions.DEFAULTS);
   }
 
   /** Only moves count whose straight way is blocked; finding them warms the JVM up. */

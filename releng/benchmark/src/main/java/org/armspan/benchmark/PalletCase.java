@@ -20,8 +20,7 @@ record PalletCase() implements Case {
    *
    * @param x of the middles of the two pallets, which lie at y and at minus y
    */
-  private record Stack(
-      int rows, int columns, int layers, Vector3 size, int x, int y, double seconds) {
+  record Stack(int rows, int columns, int layers, Vector3 size, int x, int y, double seconds) {
     int count() {
       return rows * columns * layers;
     }
@@ -31,6 +30,9 @@ record PalletCase() implements Case {
       List.of(
           new Stack(3, 4, 4, new Vector3(300, 200, 150), 1250, 750, 3),
           new Stack(8, 10, 6, new Vector3(100, 80, 75), 1200, 560, 30));
+
+  /** 210 cartons, which are 840 steps. */
+  static final Stack EDITED = new Stack(6, 7, 5, new Vector3(120, 100, 80), 1200, 560, 0);
 
   private static final String CELL =
       """
@@ -84,7 +86,7 @@ record PalletCase() implements Case {
   }
 
   /** The top layer of the full pallet becomes the bottom one of the other. */
-  private static String cellOf(Stack stack) {
+  static String cellOf(Stack stack) {
     Vector3 size = stack.size();
     StringJoiner obstacles = new StringJoiner(",\n");
     StringJoiner targets = new StringJoiner(",\n");

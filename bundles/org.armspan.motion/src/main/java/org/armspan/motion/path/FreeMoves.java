@@ -1,25 +1,29 @@
 package org.armspan.motion.path;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import org.armspan.kinematics.JointValues;
+import java.util.concurrent.ConcurrentHashMap;
 import org.armspan.kinematics.Range;
 import org.armspan.motion.constraint.Barrier;
 import org.armspan.motion.constraint.FaultCause;
 import org.armspan.motion.constraint.Violation;
 import org.armspan.motion.curve.Postures;
 import org.armspan.motion.memory.PlanMemory;
+import org.armspan.motion.problem.ClearSpans;
+import org.armspan.motion.problem.Conditions;
 import org.armspan.motion.problem.Destination;
 import org.armspan.motion.problem.PlanningProblem;
 import org.armspan.motion.problem.PlanningRun;
-import org.armspan.scene.Hold;
 import org.armspan.scene.SceneState;
 
-/** Finds the corners of free moves, and remembers them for a later round of the planning. */
+/**
+ * Finds the corners of free moves, and remembers them for a later round of the planning. Several
+ * threads may use it at once, for different stops.
+ */
 public final class FreeMoves {
   /** Samples of the search that keeps some room and moves the axes only from start to end. */
   private static final int FIRST_SAMPLES = 4000;
@@ -36,22 +40,31 @@ public final class FreeMoves {
   /** The corners of a free move, without its ends. With violations, there is no way. */
   public record Detour(List<double[]> corners, List<Violation> violations) {}
 
+  /** With whether all of it is among the {@link ClearSpans}. */
+  private record Found(Detour detour, boolean isProved) {
+    boolean hasNoPath() {
+      return detour.violations().stream().anyMatch(each -> each.cause() == FaultCause.NO_PATH);
+    }
+  }
+
   /** Any other violation is measured in its scene. */
-  private static final PlanMemory.Topic<Detour> DETOUR =
+  private static final PlanMemory.Topic<Found> FOUND =
       new PlanMemory.Topic<>(
           "free move",
-          Detour.class,
+          Found.class,
           found ->
-              found.violations().stream().allMatch(each -> each.cause() == FaultCause.NO_PATH)
-                  ? found.corners().size()
+              found.detour().violations().isEmpty() || found.hasNoPath()
+                  ? found.detour().corners().size()
                   : PlanMemory.UNKEPT);
 
-  private record Request(int index, JointValues from, JointValues to, List<Hold> holds) {}
+  private record Request(double[] from, double[] to, SceneState state, Found found) {}
 
   private final PlanningProblem problem;
   private final PlanningRun planningRun;
   private final AssumedFloor floor;
-  private final Map<Request, Detour> known = new HashMap<>();
+
+  /** By the index of the stop. */
+  private final Map<Integer, List<Request>> known = new ConcurrentHashMap<>();
 
   public FreeMoves(PlanningProblem problem, PlanningRun planningRun) {
     this.problem = problem;
@@ -65,30 +78,65 @@ public final class FreeMoves {
   }
 
   public Detour between(int index, double[] from, double[] to, SceneState state) {
-    return known.computeIfAbsent(
-        new Request(index, JointValues.of(from), JointValues.of(to), state.holds()),
-        request ->
-            problem
-                .memory()
-                .recall(
-                    DETOUR,
-                    () -> problem.inputsOfFreeMove(index, state, from, to),
-                    () -> find(problem.freely(index, state, from, to), from, to, state)));
+    List<Request> earlier = known.computeIfAbsent(index, any -> new ArrayList<>());
+    Conditions way = problem.freely(index, state, from, to).way();
+    Found found =
+        earlier.stream()
+            .filter(
+                each ->
+                    Arrays.equals(each.from(), from)
+                        && Arrays.equals(each.to(), to)
+                        && isSame(each.state(), state))
+            .findFirst()
+            .map(Request::found)
+            .orElseGet(() -> recalled(index, from, to, state));
+    earlier.add(new Request(from, to, state, found));
+    if (found.isProved()) {
+      problem.clearSpans().add(pathOf(from, found.detour(), to), way, state);
+    }
+    return found.detour();
+  }
+
+  private static boolean isSame(SceneState one, SceneState other) {
+    return one == other
+        || one.holds().equals(other.holds()) && one.devices().equals(other.devices());
+  }
+
+  private Found recalled(int index, double[] from, double[] to, SceneState state) {
+    return problem
+        .memory()
+        .recall(
+            FOUND,
+            () -> problem.inputsOfFreeMove(index, state, from, to),
+            () -> {
+              Destination destination = problem.freely(index, state, from, to);
+              Detour detour = find(destination, from, to, state);
+              return new Found(
+                  detour,
+                  detour.violations().isEmpty()
+                      && problem
+                          .clearSpans()
+                          .contains(pathOf(from, detour, to), destination.way(), state));
+            });
+  }
+
+  private static List<double[]> pathOf(double[] from, Detour detour, double[] to) {
+    List<double[]> path = new ArrayList<>(detour.corners());
+    path.add(0, from);
+    path.add(to);
+    return path;
   }
 
   /** Whether a search has failed between postures much like these. */
   public boolean gaveUpNear(int index, double[] from, double[] to) {
-    return known.entrySet().stream()
-        .filter(each -> each.getKey().index() == index)
-        .filter(
-            each ->
-                each.getValue().violations().stream()
-                    .anyMatch(violation -> violation.cause() == FaultCause.NO_PATH))
-        .map(Map.Entry::getKey)
-        .anyMatch(
-            failed ->
-                Postures.gap(failed.from().toArray(), from) < ALIKE
-                    && Postures.gap(failed.to().toArray(), to) < ALIKE);
+    for (Request each : known.getOrDefault(index, List.of())) {
+      if (each.found().hasNoPath()
+          && Postures.gap(each.from(), from) < ALIKE
+          && Postures.gap(each.to(), to) < ALIKE) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Detour find(Destination destination, double[] from, double[] to, SceneState state) {

@@ -50,7 +50,7 @@ public final class FreeSpace {
   private final PlanningProblem problem;
   private final Destination destination;
   private final SceneState state;
-  private final List<Barrier> ofCell;
+
   private final Set<String> rules;
   private final double[] weights;
   private final Levelling levelling;
@@ -86,8 +86,8 @@ public final class FreeSpace {
     this.problem = problem;
     this.destination = destination;
     this.state = state;
-    ofCell = problem.barriers(destination, destination.way(), state);
-    List<Barrier> barriers = new ArrayList<>(ofCell);
+    List<Barrier> barriers =
+        new ArrayList<>(problem.barriers(destination, destination.way(), state));
     barriers.addAll(floor);
     rules = destination.rules().sampled(destination.way().rules(), false);
     weights = new double[problem.group().size()];
@@ -272,7 +272,7 @@ public final class FreeSpace {
       return false;
     }
     Span span = Span.straight(from, to, 1);
-    problem.clearSpans().add(span, ofCell);
+    problem.clearSpans().add(List.of(from, to), destination.way(), state);
     return destination.rules().follow(span, rules, (u, violations) -> false);
   }
 }

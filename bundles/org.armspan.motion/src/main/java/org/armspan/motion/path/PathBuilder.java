@@ -10,7 +10,9 @@ import org.armspan.motion.curve.Postures;
 import org.armspan.motion.curve.Span;
 import org.armspan.motion.problem.Destination;
 import org.armspan.motion.problem.Diagnosis;
+import org.armspan.motion.problem.PlanningOptions;
 import org.armspan.motion.problem.PlanningProblem;
+import org.armspan.motion.problem.PlanningRun;
 import org.armspan.motion.problem.Stop;
 import org.armspan.motion.segment.Segment;
 import org.armspan.scene.SceneState;
@@ -26,10 +28,14 @@ public final class PathBuilder {
 
   private static final int SPEED_SAMPLES = 32;
 
+  /** A free move that has yet to be found, and its place among the segments. */
+  private record Gap(int place, int index, double[] from, double[] to, SceneState state) {}
+
   private final PlanningProblem problem;
   private final Map<Integer, double[]> chosen;
   private final Optional<FreeMoves> freeMoves;
   private final List<Segment> segments = new ArrayList<>();
+  private final List<Gap> gaps = new ArrayList<>();
   private double[] previous;
   private double[] posture;
   private SceneState state;
@@ -58,8 +64,32 @@ public final class PathBuilder {
     this.state = state;
   }
 
+  /** On the calling thread. */
   public List<Segment> segments() {
-    return segments;
+    return segments(new PlanningRun(PlanningOptions.DEFAULTS));
+  }
+
+  /** Finds the free moves, which do not depend on each other. */
+  public List<Segment> segments(PlanningRun planningRun) {
+    List<List<Segment>> fillings = planningRun.map(gaps.size(), i -> filling(gaps.get(i)));
+    List<Segment> all = new ArrayList<>();
+    int done = 0;
+    for (int i = 0; i < gaps.size(); i++) {
+      all.addAll(segments.subList(done, gaps.get(i).place()));
+      all.addAll(fillings.get(i));
+      done = gaps.get(i).place();
+    }
+    all.addAll(segments.subList(done, segments.size()));
+    return all;
+  }
+
+  private List<Segment> filling(Gap gap) {
+    PathBuilder own = new PathBuilder(problem, chosen, freeMoves, gap.from(), gap.state());
+    own.take(
+        gap.index(),
+        freeMoves.orElseThrow().between(gap.index(), gap.from(), gap.to(), gap.state()),
+        gap.to());
+    return own.segments;
   }
 
   /** Goes on to the next stop. */
@@ -68,6 +98,7 @@ public final class PathBuilder {
     if (destination.stop().role() == Stop.Role.VIA) {
       return;
     }
+    int before = segments.size();
     Optional<double[]> advice = Optional.ofNullable(chosen.get(index));
     if (destination.stop().isOnToolPath() && !astray) {
       followToolPath(index, advice);
@@ -81,14 +112,13 @@ public final class PathBuilder {
     } else if (astray) {
       addStraight(index, Segment.Kind.BRIDGE, advice.get(), List.of());
     } else if (destination.stop().type() == Step.MoveType.FREE) {
-      take(
-          index,
-          freeMoves.orElseThrow().between(index, posture, advice.get(), state),
-          advice.get());
+      gaps.add(new Gap(segments.size(), index, posture, advice.get(), state));
+      posture = advice.get();
     } else {
       addStraight(index, Segment.Kind.WHOLE, advice.get(), List.of());
     }
-    astray = segments.get(segments.size() - 1).kind() == Segment.Kind.MISS;
+    astray =
+        segments.size() > before && segments.get(segments.size() - 1).kind() == Segment.Kind.MISS;
     state = problem.actions().stateAfter(destination, state, posture);
     previous = posture;
   }

@@ -14,6 +14,7 @@ public final class PlanningRun {
 
   private final long seed;
   private final Workers workers;
+  private final Thread owner = Thread.currentThread();
   private int done;
   private int total = 1;
 
@@ -52,6 +53,7 @@ public final class PlanningRun {
 
   private boolean isWorthSharing(long nanos, int done, int count) {
     return workers.threads() > 1
+        && Thread.currentThread() == owner
         && count - done > 1
         && nanos > LITTLE / 4
         && nanos * (count - done) > LITTLE * done;
@@ -64,8 +66,8 @@ public final class PlanningRun {
     checkCancelled();
   }
 
-  /** Gives the user a chance to cancel. Only the thread that began the planning may call it. */
+  /** Gives the user a chance to cancel. A worker learns of that by being interrupted. */
   public void checkCancelled() {
-    workers.report(done, total);
+    (Thread.currentThread() == owner ? workers : Workers.CALLING_THREAD).report(done, total);
   }
 }

@@ -144,7 +144,8 @@ public final class SegmentCheck {
   }
 
   private boolean inspectBarriers(Span span) {
-    if (!isOnToolPath() && problem.clearSpans().contains(span, barriers)) {
+    if (!isOnToolPath()
+        && problem.clearSpans().contains(span, destination.way(), segment.state())) {
       continuousCheck.skip();
       return true;
     }

@@ -10,14 +10,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import org.armspan.document.edit.Edit;
 import org.armspan.document.edit.Item;
 import org.armspan.document.edit.Kind;
 import org.armspan.document.edit.Placing;
+import org.armspan.document.edit.Programming;
 import org.armspan.document.edit.Stock;
+import org.armspan.document.key.StepKeys;
 import org.armspan.io.InputException;
 import org.armspan.kinematics.Pose;
 import org.armspan.ui.scene.CellViewer;
 import org.armspan.ui.session.CellSession;
+import org.armspan.ui.session.ProgramFaults;
 import org.armspan.ui.session.Verdicts;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
@@ -58,6 +62,25 @@ class Measurements extends WorkbenchCase {
     print("the edit itself, on the UI thread (ms)", summary(millis[0]));
     print("from the edit to every status (ms)", summary(millis[1]));
     print("from the edit to every reason and clearance (ms)", summary(millis[2]));
+  }
+
+  @Test
+  void aProgramsVerdictAfterAnEdit(@TempDir Path folder) throws IOException, InputException {
+    CellSession session = open(folder, "pallet", palletCell()).session();
+    Window.run("programs.show");
+    Window.assertShows("no faults");
+    double[][] millis = new double[2][WARM_UP + ROUNDS];
+    for (int round = 0; round < WARM_UP + ROUNDS; round++) {
+      List<Item> step = List.of(Programming.stepOf(Item.of(Kind.PROGRAM, 0), 4 * round));
+      long began = System.nanoTime();
+      session.document().apply("Speed", Edit.ofEach(step, move -> move.with(StepKeys.SPEED, 0.7)));
+      millis[0][round] = millisSince(began);
+      Window.await(() -> ProgramFaults.of(session).unplanned() == 0);
+      millis[1][round] = millisSince(began);
+      pause();
+    }
+    print("a new speed among 840 steps, on the UI thread (ms)", summary(millis[0]));
+    print("from that edit to the program's verdict (ms)", summary(millis[1]));
   }
 
   @Test
@@ -104,6 +127,35 @@ class Measurements extends WorkbenchCase {
             "heap " + heap / 1000 + " kB, " + resident.replaceAll("\\s+", " "));
       }
     }
+  }
+
+  /** 210 cartons go from one pallet to another, each with its own targets and four steps. */
+  private static String palletCell() {
+    String box = "{'name': '%s', 'box': [%s], 'pose': {'xyz': [%d, %d, %d]}}";
+    String down = "{'name': '%s', 'pose': {'xyz': [%d, %d, %d], 'rpy': [180, 0, 180]}}";
+    String move = "{'type': 'free', 'target': '%s', 'approach': 200, 'retreat': 200}";
+    StringJoiner obstacles =
+        new StringJoiner(",").add(box.formatted("deck", "1000, 2000, 140", 1200, 0, 70));
+    StringJoiner targets = new StringJoiner(",");
+    StringJoiner moves = new StringJoiner(",");
+    for (int n = 0; n < 210; n++) {
+      int x = 895 + 122 * (n / 7 % 6);
+      int y = 102 * (n % 7 - 3);
+      int top = 540 - 80 * (n / 42);
+      obstacles.add(box.formatted("carton" + n, "120, 100, 80", x, y - 560, top - 40));
+      targets
+          .add(down.formatted("pick" + n, x, y - 560, top))
+          .add(down.formatted("put" + n, x, y + 560, 760 - top));
+      moves.add(move.formatted("pick" + n)).add("{'type': 'grip', 'part': 'carton" + n + "'}");
+      moves.add(move.formatted("put" + n)).add("{'type': 'release'}");
+    }
+    return """
+    {'format': 2, 'robots': [{'name': 'r', 'model': 'abb-irb4600-60-205', 'home': [0, 0, 0, 0, 60, 0],
+      'tool': {'mass': 5, 'tcp': {'xyz': [0, 0, 200]}, 'shapes': [{'box': [60, 60, 200], 'pose': {'xyz': [0, 0, 100]}}]}}],
+     'obstacles': [%s], 'targets': [%s], 'programs': [{'name': 'main', 'moves': [%s]}]}
+    """
+        .formatted(obstacles, targets, moves)
+        .replace('\'', '"');
   }
 
   /** Two robots on either side of a dome of many triangles, with a grid of targets above it. */
