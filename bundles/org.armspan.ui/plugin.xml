@@ -418,7 +418,6 @@
     <menuContribution locationURI="menu:org.armspan.ui.view">
         <command commandId="org.armspan.ui.fit" label="Fit" mnemonic="F" icon="icons/fit.svg"/>
         <command commandId="org.armspan.ui.fitSelection" label="Fit the Selection"/>
-        <command commandId="org.armspan.ui.section" label="Section Plane"/>
         <command commandId="org.armspan.ui.zoom" label="Zoom In" mnemonic="Z">
           <parameter name="notches" value="2"/>
         </command>
@@ -445,6 +444,7 @@
           <parameter name="view" value="BACK"/>
         </command>
         <separator name="layers" visible="true"/>
+        <command commandId="org.armspan.ui.section" label="Section Plane"/>
         <command commandId="org.armspan.ui.toggle" label="Collision Shapes" mnemonic="C" style="toggle">
           <parameter name="switch" value="COLLISION_SHAPES"/>
         </command>
@@ -459,6 +459,9 @@
         </command>
         <command commandId="org.armspan.ui.toggle" label="Target Names" mnemonic="N" style="toggle">
           <parameter name="switch" value="NAMES"/>
+        </command>
+        <command commandId="org.armspan.ui.toggle" label="Dimensions" mnemonic="D" style="toggle">
+          <parameter name="switch" value="DIMENSIONS"/>
         </command>
         <command commandId="org.armspan.ui.toggle" label="Ghost Arms" mnemonic="A" style="toggle">
           <parameter name="switch" value="ghosts"/>

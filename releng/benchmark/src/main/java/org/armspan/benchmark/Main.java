@@ -125,6 +125,7 @@ public final class Main implements Callable<Integer> {
         new ArrayList<>(
             List.of(
                 new MeshCase(),
+                new SnapCase(),
                 new ExamplesCase(root.resolve("examples")),
                 new GrowthCase(),
                 new MillingCase(),

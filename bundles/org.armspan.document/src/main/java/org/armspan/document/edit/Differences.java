@@ -160,7 +160,13 @@ public final class Differences {
 
   private void place(Item item, Placement placement, boolean nothingElseDiffers) {
     require(nothingElseDiffers, item);
-    change(item, own -> own.with(Keys.FRAME, placement.frame()).with(Keys.POSE, placement.pose()));
+    // An obstacle that was judged away from its own frame leaves that behind.
+    change(
+        item,
+        own ->
+            own.without(ShapeKeys.OWN_FRAME)
+                .with(Keys.FRAME, placement.frame())
+                .with(Keys.POSE, placement.pose()));
   }
 
   private void constraint(Item item, ConstraintUse old, ConstraintUse next) {

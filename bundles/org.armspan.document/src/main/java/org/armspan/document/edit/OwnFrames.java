@@ -12,6 +12,7 @@ import org.armspan.document.key.CellKeys;
 import org.armspan.document.key.ComponentKeys;
 import org.armspan.document.key.Keys;
 import org.armspan.document.key.ShapeKeys;
+import org.armspan.io.InputException;
 import org.armspan.io.key.Entry;
 
 /**
@@ -53,15 +54,41 @@ public final class OwnFrames {
       if (component.isPresent() && item.kind() == Kind.OBSTACLE) {
         return ComponentEdits.frame(item, component.get().path()).applyTo(draft);
       }
-      if (item.kind() != Kind.OBSTACLE
-          || !posedBy(cell, item).equals(item)
-          || Parts.headOf(cell, item).isPresent()
-          || Floors.isFloor(draft.cell(), draft.cell().obstacles().get(item.index()))) {
-        return new Edit.Result(
-            cell, Parts.surfaceOf(cell, item).or(() -> item.frame(cell)).stream().toList());
-      }
-      return framed(draft, item);
+      return lacksOne(draft, item)
+          ? framed(draft, item)
+          : new Edit.Result(
+              cell, Parts.surfaceOf(cell, item).or(() -> item.frame(cell)).stream().toList());
     };
+  }
+
+  /** A draft in which the frame that an obstacle of its cell stands in moves with that obstacle. */
+  public static Draft givenTo(Draft draft, String obstacle) throws InputException {
+    Optional<Item> item =
+        Item.named(draft.root(), Kind.OBSTACLE, obstacle).filter(own -> lacksOne(draft, own));
+    return item.isPresent() ? draft.with(framed(draft, item.get()).cell()) : draft;
+  }
+
+  /**
+   * An obstacle's own frame takes its new name too, if they shared the old one and that is free.
+   */
+  static Entry afterRenaming(Draft draft, Entry renamed, Item item) throws InputException {
+    Entry cell = draft.root();
+    Item frame = posedBy(cell, item);
+    String name = item.name(renamed);
+    return frame.equals(item)
+            || !frame.name(cell).equals(item.name(cell))
+            || new FreshNames(cell, Kind.FRAME).isTaken(name)
+        ? renamed
+        : Renaming.of(frame, name).applyTo(draft.with(renamed)).cell();
+  }
+
+  /** Equipment has frames already, and a floor stays where it is. */
+  private static boolean lacksOne(Draft draft, Item item) {
+    Entry cell = draft.root();
+    return item.kind() == Kind.OBSTACLE
+        && posedBy(cell, item).equals(item)
+        && Parts.headOf(cell, item).isEmpty()
+        && !Floors.isFloor(draft.cell(), draft.cell().obstacles().get(item.index()));
   }
 
   /** The frame of the innermost component that holds a piece of an assembly and has a frame. */

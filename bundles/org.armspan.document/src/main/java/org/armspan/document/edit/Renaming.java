@@ -46,7 +46,8 @@ public final class Renaming {
       }
       requireFree(cell, item, name);
       Entry renamed = cell.changing(item.at(), own -> own.with(Keys.NAME, name));
-      Entry mentioned = mentions(draft, renamed, item, old, name);
+      Entry mentioned =
+          OwnFrames.afterRenaming(draft, mentions(draft, renamed, item, old, name), item);
       return new Edit.Result(
           Parts.isHead(cell, item) ? withParts(draft.with(mentioned), item, old) : mentioned);
     };

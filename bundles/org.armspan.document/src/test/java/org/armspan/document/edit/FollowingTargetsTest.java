@@ -136,6 +136,7 @@ class FollowingTargetsTest {
                 .then(none -> Renaming.of(PLATE, "jig"))
                 .then(none -> Placing.moving(List.of(PLATE), Pose.at(0, 0, 0.1))));
     Dimensions.Kept kept = Dimensions.of(draft.root(), item -> Placing.inCell(draft, item)).get(0);
+    assertEquals("jig", draft.cell().frames().get(1).name());
     assertEquals(0.61, Measurement.of(kept.from(), kept.to().orElseThrow()).distance(), 1e-9);
     assertFalse(after(draft, Removal.of(List.of(PLATE))).root().has(CellKeys.DIMENSIONS));
   }

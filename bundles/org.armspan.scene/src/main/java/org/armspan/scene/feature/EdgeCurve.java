@@ -29,6 +29,12 @@ record EdgeCurve(List<Vector3> points, Optional<Feature> circle) {
   /** The centre of a shorter arc is lost in the rounding of its points. */
   private static final double LEAST_SWEEP = Math.toRadians(19);
 
+  /** No other curve stays on a circle for so long. */
+  private static final double SURE_SWEEP = Math.toRadians(85);
+
+  /** In tolerances: a point this far off a circle tells a tangent from a curve. */
+  private static final double CLEAR_OF_ROUNDING = 20;
+
   /** Cuts a closed loop of points into curves. */
   static List<EdgeCurve> around(List<Vector3> loop, double tolerance) {
     List<Vector3> bends = bendsOf(fromSharpest(loop), tolerance);
@@ -169,10 +175,10 @@ record EdgeCurve(List<Vector3> points, Optional<Feature> circle) {
     Optional<Feature> circle = Optional.empty();
     int step = FEWEST_CHORDS;
     while (step > 0) {
-      int last = first + chords + step;
+      int end = first + chords + step;
       Optional<Feature> longer =
-          last < path.size() && isEven(path.subList(first, last + 1), LIKE_CHORDS)
-              ? CircleFit.of(path.subList(first, last + 1), tolerance)
+          end < path.size() && isEven(path.subList(first, end + 1), LIKE_CHORDS)
+              ? CircleFit.of(path.subList(first, end + 1), tolerance)
               : Optional.empty();
       if (longer.isPresent()) {
         circle = longer;
@@ -183,10 +189,35 @@ record EdgeCurve(List<Vector3> points, Optional<Feature> circle) {
       }
     }
     List<Vector3> points = path.subList(first, first + chords + 1);
+    int last = first + chords;
     return circle
         .filter(own -> sweepOf(points, own) >= LEAST_SWEEP)
         .filter(own -> points.size() > MANY_CHORDS || isEven(points, EQUAL_CHORDS))
+        .filter(
+            own ->
+                sweepOf(points, own) >= SURE_SWEEP
+                    || !(curvesOn(own, path, first, -1, tolerance)
+                        || curvesOn(own, path, last, 1, tolerance)))
         .map(own -> new EdgeCurve(points, Optional.of(own)));
+  }
+
+  /**
+   * Whether a path goes on nearly round a circle. A stretch of an ellipse or a spline does, and
+   * must not pass for an arc.
+   */
+  private static boolean curvesOn(
+      Feature circle, List<Vector3> closed, int end, int step, double tolerance) {
+    int sides = closed.size() - 1;
+    for (int i = 1; i < sides; i++) {
+      Vector3 next = closed.get(Math.floorMod(end + i * step, sides));
+      double ofTangent =
+          Math.hypot(circle.radius(), closed.get(end).distanceTo(next)) - circle.radius();
+      if (ofTangent > CLEAR_OF_ROUNDING * tolerance) {
+        double aside = circle.onAxis(next).distanceTo(next) - circle.radius();
+        return Math.hypot(circle.heightOf(next), aside) < ofTangent / 2;
+      }
+    }
+    return false;
   }
 
   /** Whether a path has no corner, and no chord is more than some times as long as the next. */

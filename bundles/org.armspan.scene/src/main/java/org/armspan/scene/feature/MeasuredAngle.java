@@ -62,7 +62,7 @@ public record MeasuredAngle(Vector3 vertex, Vector3 leg, Vector3 otherLeg) {
             .plus(leg.times(second.point().minus(first.point()).dot(across) / leg.dot(across)));
     Vector3 from = towards(leg, first.point().minus(vertex));
     Vector3 to = towards(otherLeg, second.point().minus(vertex));
-    double length = Math.min(from.length(), to.length());
+    double length = Math.max(from.length(), to.length());
     return new MeasuredAngle(vertex, from.unit().times(length), to.unit().times(length));
   }
 

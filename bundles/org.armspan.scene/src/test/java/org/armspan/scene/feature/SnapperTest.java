@@ -1,6 +1,7 @@
 package org.armspan.scene.feature;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -137,6 +138,13 @@ class SnapperTest {
               standing(mesh, Pose.IDENTITY, true, Optional.empty()));
       assertEquals(List.of(), face.holes());
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {40, 90, 400})
+  void noStretchOfAnEllipsePassesForAnArc(int sides) {
+    List<Vector3> loop = IntStream.range(0, sides).mapToObj(ellipse(sides, 0.01, 0.008)).toList();
+    assertTrue(EdgeCurve.around(loop, 1.5e-6).stream().allMatch(curve -> curve.circle().isEmpty()));
   }
 
   @Test

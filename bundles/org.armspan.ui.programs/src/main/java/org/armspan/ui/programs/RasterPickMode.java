@@ -11,7 +11,9 @@ import org.armspan.app.path.PathImport;
 import org.armspan.app.path.PathPlacement;
 import org.armspan.cell.Cell;
 import org.armspan.cell.Robot;
+import org.armspan.document.draft.Draft;
 import org.armspan.document.edit.Mentions;
+import org.armspan.document.edit.OwnFrames;
 import org.armspan.io.InputException;
 import org.armspan.kinematics.Vector3;
 import org.armspan.process.raster.Raster;
@@ -136,13 +138,17 @@ final class RasterPickMode implements PickMode {
         SmoothSurface surface =
             BlockingTask.until(
                 "Finding the surface", () -> SmoothSurface.near(cell, point.get(), turn));
-        PathPlacement placement = placing.placement(surface.obstacle().placement().frame());
+        String obstacle = surface.obstacle().name();
+        Draft framed = OwnFrames.givenTo(session.draft(), obstacle);
+        PathPlacement placement =
+            placing.placement(framed.cell().obstacle(obstacle).placement().frame());
         PathImport placed =
             BlockingTask.until(
-                "Making the raster", () -> PathImport.of(next, surface, placement, cell));
-        session.document().apply("Make a Raster", placed);
+                "Making the raster", () -> PathImport.of(next, surface, placement, framed.cell()));
+        session.document().apply("Make a Raster", draft -> placed.applyTo(framed));
         summary =
-            Sentences.of(placed.summaryFor(cell)) + ". Give it another name to begin another.";
+            Sentences.of(placed.summaryFor(framed.cell()))
+                + ". Give it another name to begin another.";
       }
       raster = next;
       slope = turn;

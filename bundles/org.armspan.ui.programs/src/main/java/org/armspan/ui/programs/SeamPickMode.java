@@ -10,11 +10,13 @@ import java.util.stream.Stream;
 import org.armspan.base.NumberText;
 import org.armspan.cell.Cell;
 import org.armspan.cell.Robot;
+import org.armspan.document.draft.Draft;
 import org.armspan.document.edit.Adding;
 import org.armspan.document.edit.Edit;
 import org.armspan.document.edit.Item;
 import org.armspan.document.edit.Kind;
 import org.armspan.document.edit.Mentions;
+import org.armspan.document.edit.OwnFrames;
 import org.armspan.document.key.Keys;
 import org.armspan.document.key.StepKeys;
 import org.armspan.ik.Goal;
@@ -40,10 +42,14 @@ import org.armspan.ui.session.PickMode;
  * lengthens it, and any other starts a new one. Each change is one step that can be undone.
  */
 final class SeamPickMode implements PickMode {
-  /** The seam that is being picked, which is in the frame of its first edge's obstacle. */
-  private record Seam(String group, Contour contour, Optional<String> frame) {}
+  /** The seam that is being picked, which follows its first edge's obstacle. */
+  private record Seam(String group, Contour contour, String obstacle) {}
 
-  private record Finder(Cell cell, EdgeFinder edges) {}
+  private record Finder(Cell cell, EdgeFinder edges) {
+    boolean fits(Cell other) {
+      return cell.obstacles().equals(other.obstacles()) && cell.frames().equals(other.frames());
+    }
+  }
 
   /** In metres, roughly. */
   private static final double TOOL_LENGTH = 0.4;
@@ -143,7 +149,7 @@ final class SeamPickMode implements PickMode {
                   List.of("Reverse"),
                   pressed ->
                       build(
-                          new Seam(own.group, own.contour.reversed(), own.frame),
+                          new Seam(own.group, own.contour.reversed(), own.obstacle),
                           own.group,
                           sampling)));
           fields.add(
@@ -164,11 +170,8 @@ final class SeamPickMode implements PickMode {
                   own ->
                       own.contour
                           .joinedWith(found.contour())
-                          .map(longer -> new Seam(own.group, longer, own.frame)))
-              .orElseGet(
-                  () ->
-                      new Seam(
-                          freshGroup(), found.contour(), found.obstacle().placement().frame()));
+                          .map(longer -> new Seam(own.group, longer, own.obstacle)))
+              .orElseGet(() -> new Seam(freshGroup(), found.contour(), found.obstacle().name()));
       if (!isRobotChosen && seam.filter(own -> own.group.equals(next.group)).isEmpty()) {
         robot = nearestTo(sampled(next.contour, sampling).get(0));
       }
@@ -190,11 +193,7 @@ final class SeamPickMode implements PickMode {
 
   private EdgeFinder.Found edgeNear(Vector3 point, Vector3 normal) throws InputException {
     Cell cell = session.cell();
-    Optional<Finder> known =
-        finder.filter(
-            old ->
-                old.cell.obstacles().equals(cell.obstacles())
-                    && old.cell.frames().equals(cell.frames()));
+    Optional<Finder> known = finder.filter(old -> old.fits(cell));
     if (known.isEmpty()) {
       // What was picked lay where the obstacles were before.
       seam = Optional.empty();
@@ -244,7 +243,7 @@ final class SeamPickMode implements PickMode {
     if (name.isEmpty() || Mentions.groups(session.root()).contains(name)) {
       throw new InputException("the seam needs a name that no group has");
     }
-    build(new Seam(name, own.contour, own.frame), own.group, sampling);
+    build(new Seam(name, own.contour, own.obstacle), own.group, sampling);
   }
 
   private String freshGroup() {
@@ -270,17 +269,24 @@ final class SeamPickMode implements PickMode {
         Item.named(session.root(), Kind.ROBOT, robot)
             .orElseThrow(() -> new InputException("choose the robot in Properties"));
     Robot server = session.cell().robots().get(item.index());
+    Cell before = session.cell();
+    Draft framed = OwnFrames.givenTo(session.draft(), next.obstacle);
+    Optional<String> frame =
+        framed.cell().obstacles().stream()
+            .filter(own -> own.name().equals(next.obstacle))
+            .findFirst()
+            .flatMap(own -> own.placement().frame());
     List<Entry> targets = new ArrayList<>();
     for (Goal goal : sampled(next.contour, how)) {
       targets.add(
-          Insertion.targetFor(session, server, goal, next.frame)
+          Insertion.targetFor(framed, server, goal, frame)
               .with(Keys.NAME, next.group + "-" + (targets.size() + 1))
               .with(Keys.GROUP, next.group));
     }
     Edit clearing =
         draft ->
             new Edit.Result(
-                draft
+                framed
                     .root()
                     .withList(
                         Kind.TARGET.key(),
@@ -290,6 +296,9 @@ final class SeamPickMode implements PickMode {
     session
         .document()
         .apply("Pick a Seam", clearing.then(none -> Adding.all(Kind.TARGET, targets)));
+    // A new frame has moved no edge.
+    finder =
+        finder.filter(old -> old.fits(before)).map(old -> new Finder(session.cell(), old.edges));
     seam = Optional.of(next);
   }
 }

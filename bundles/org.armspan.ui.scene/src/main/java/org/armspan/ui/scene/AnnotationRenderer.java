@@ -36,7 +36,8 @@ record AnnotationRenderer(ScreenPainter painter, Strokes strokes, Labels labels)
       draw(ring);
     } else if (annotation instanceof Annotation.Polyline line) {
       List<Place> path = placesOf(line.points());
-      strokes.line(path, line.chosen() ? 2 : 1, line.chosen() ? SnapMark.COLOUR : ColorRGBA.White);
+      strokes.line(
+          path, line.chosen() ? 2 : 1.2, line.chosen() ? SnapMark.COLOUR : ColorRGBA.White);
       if (!path.isEmpty()) {
         write(line.text(), path.get(path.size() / 2), Labels.Style.PLAIN);
       }

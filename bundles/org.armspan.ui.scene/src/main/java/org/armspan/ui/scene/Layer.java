@@ -8,6 +8,7 @@ public enum Layer {
   FRAMES,
   ZONES,
   NAMES,
+  DIMENSIONS,
   SHADOWS,
   GRID
 }

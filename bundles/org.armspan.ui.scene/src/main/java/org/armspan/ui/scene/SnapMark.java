@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.armspan.base.NumberText;
 import org.armspan.kinematics.Turns;
 import org.armspan.kinematics.Vector3;
+import org.armspan.scene.feature.Feature;
 import org.armspan.scene.feature.Snap;
 import org.armspan.ui.scene.Projection.Place;
 
@@ -70,7 +71,16 @@ record SnapMark(AnnotationRenderer overlay) {
 
   private static String textOf(Snap snap, PickedPoint.Aim aim) {
     if (aim == PickedPoint.Aim.HOLES) {
-      return NumberText.count(snap.holes().size(), "hole");
+      List<String> sizes =
+          snap.holes().stream()
+              .map(Feature::radius)
+              .sorted()
+              .map(radius -> "Ø" + text(2 * radius))
+              .distinct()
+              .toList();
+      return sizes.isEmpty()
+          ? "No round hole"
+          : NumberText.count(snap.holes().size(), "hole") + ": " + String.join(", ", sizes);
     }
     double radius = snap.feature().radius();
     String size =

@@ -23,10 +23,12 @@ import org.armspan.ui.forms.Field;
 import org.armspan.ui.help.ManualPage;
 import org.armspan.ui.properties.PoseFields;
 import org.armspan.ui.scene.Annotation;
+import org.armspan.ui.scene.Layer;
 import org.armspan.ui.scene.Pick;
 import org.armspan.ui.scene.PickedPoint;
 import org.armspan.ui.session.Aspect;
 import org.armspan.ui.session.CellSession;
+import org.armspan.ui.session.Options;
 import org.armspan.ui.session.PickMode;
 
 /** Measures between points, edges, faces and circles, and keeps dimensions in the cell. */
@@ -82,13 +84,13 @@ final class MeasurePickMode implements PickMode {
         straight
             ? " " + between.span().words()
             : ", and " + DimensionLines.length(way.length()) + " between the points";
-    return "%s%s:   x %s   y %s   z %s"
+    return "%s%s (x\u00a0%s, y\u00a0%s, z\u00a0%s)"
         .formatted(
             DimensionLines.textOf(own),
             distance,
-            DimensionLines.length(local.x()),
-            DimensionLines.length(local.y()),
-            DimensionLines.length(local.z()));
+            DimensionLines.millimetres(local.x()),
+            DimensionLines.millimetres(local.y()),
+            DimensionLines.millimetres(local.z()));
   }
 
   @Override
@@ -199,6 +201,9 @@ final class MeasurePickMode implements PickMode {
     }
     session.document().apply("Keep a Dimension", Dimensions.adding(dimension));
     picks.clear();
+    if (!Options.isOn(Layer.DIMENSIONS.name())) {
+      Options.toggle(Layer.DIMENSIONS.name());
+    }
   }
 
   private Entry endOf(PickedPoint pick) {

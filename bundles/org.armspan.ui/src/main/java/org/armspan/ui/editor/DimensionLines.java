@@ -18,8 +18,10 @@ import org.armspan.scene.feature.Feature;
 import org.armspan.scene.feature.MeasuredAngle;
 import org.armspan.scene.feature.Measurement;
 import org.armspan.ui.scene.Annotation;
+import org.armspan.ui.scene.Layer;
 import org.armspan.ui.session.CellSession;
 import org.armspan.ui.session.Figures;
+import org.armspan.ui.session.Options;
 import org.armspan.ui.session.ViewOverlays;
 
 /** Draws dimensions, and says what they measure. */
@@ -29,7 +31,10 @@ public final class DimensionLines {
   private DimensionLines() {}
 
   static List<Annotation> keptIn(CellSession session) {
-    return kept(session).stream().flatMap(dimension -> of(dimension).stream()).toList();
+    return kept(session).stream()
+        .filter(any -> Options.isOn(Layer.DIMENSIONS.name()))
+        .flatMap(dimension -> of(dimension).stream())
+        .toList();
   }
 
   /** Those of the cell file, as the cell is drawn. */
@@ -104,7 +109,11 @@ public final class DimensionLines {
   }
 
   public static String length(double metres) {
-    return NumberText.brief(Figures.UNITS.fromMetres(metres), DECIMALS) + " mm";
+    return millimetres(metres) + " mm";
+  }
+
+  public static String millimetres(double metres) {
+    return NumberText.brief(Figures.UNITS.fromMetres(metres), DECIMALS);
   }
 
   /** The part of the way between its two points that lies along its axis. */

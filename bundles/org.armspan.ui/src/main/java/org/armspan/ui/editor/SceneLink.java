@@ -28,6 +28,10 @@ import org.armspan.ui.session.PickMode;
 import org.armspan.ui.session.ViewAids;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.ui.IWorkbenchWindow;
 
 /** Shows a session in the 3D view, and turns what the user does there into selections and edits. */
@@ -61,7 +65,17 @@ final class SceneLink implements CellSession.Listener, CellViewer.Listener {
     viewer = new CellViewer(parent, session.shapes(), this);
     viewer.setCaption(MOUSE_HINT);
     this.window = window;
-    viewer.control().addListener(SWT.Dispose, event -> stopWaiting());
+    Display display = parent.getDisplay();
+    Listener escape = this::escapeElsewhere;
+    display.addFilter(SWT.Traverse, escape);
+    viewer
+        .control()
+        .addListener(
+            SWT.Dispose,
+            event -> {
+              stopWaiting();
+              display.removeFilter(SWT.Traverse, escape);
+            });
   }
 
   CellViewer viewer() {
@@ -196,6 +210,19 @@ final class SceneLink implements CellSession.Listener, CellViewer.Listener {
     session.jog().stop();
     session.overlays().endStill();
     session.setPickMode(Optional.empty());
+  }
+
+  /** Esc ends a pick mode from its form in Properties too. */
+  private void escapeElsewhere(Event event) {
+    if (event.detail == SWT.TRAVERSE_ESCAPE
+        && session.pickMode().isPresent()
+        && viewer.control().isVisible()
+        && event.widget instanceof Control focus
+        && focus != viewer.canvas()
+        && focus.getShell() == window.getShell()) {
+      // Later, so that the box has seen the key before it goes.
+      event.display.asyncExec(() -> session.setPickMode(Optional.empty()));
+    }
   }
 
   private void stopWaiting() {

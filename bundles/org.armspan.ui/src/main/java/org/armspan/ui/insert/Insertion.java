@@ -134,14 +134,12 @@ public enum Insertion {
   }
 
   /** A new target of a robot, in a frame, with a goal that is given in the cell's own. */
-  public static Entry targetFor(
-      CellSession session, Robot robot, Goal goal, Optional<String> frame) {
+  public static Entry targetFor(Draft draft, Robot robot, Goal goal, Optional<String> frame) {
     Entry target =
         Stock.named("target-1")
             .with(Keys.FRAME, frame)
-            .with(Keys.ROBOT, nameIfNeeded(session.cell(), robot));
-    return GoalValues.withGoal(
-        target, goal.seenFrom(Placing.ofFrame(session.draft(), frame).inverse()));
+            .with(Keys.ROBOT, nameIfNeeded(draft.cell(), robot));
+    return GoalValues.withGoal(target, goal.seenFrom(Placing.ofFrame(draft, frame).inverse()));
   }
 
   /** A target need not name the first robot. */

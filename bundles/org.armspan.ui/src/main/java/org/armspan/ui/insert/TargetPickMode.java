@@ -16,7 +16,6 @@ import org.armspan.document.edit.Kind;
 import org.armspan.document.edit.Mentions;
 import org.armspan.document.edit.OwnFrames;
 import org.armspan.document.edit.Placing;
-import org.armspan.document.edit.Stock;
 import org.armspan.document.key.Keys;
 import org.armspan.ik.Goal;
 import org.armspan.io.InputException;
@@ -71,7 +70,7 @@ final class TargetPickMode implements PickMode {
   public String prompt() {
     return onHoles
         ? outcome + "Click on a flat face. Each of its round holes gets a target."
-        : "Click on a surface. The tool will point straight into it. " + SNAPS;
+        : "Click on a surface or a hole for the tool to point into. " + SNAPS;
   }
 
   @Override
@@ -121,13 +120,9 @@ final class TargetPickMode implements PickMode {
         onHoles
             ? goalsOn(spot.snap().holes(), server)
             : List.of(goalAt(spot.point(), spot.normal()));
-    Entry model =
-        Stock.named(onHoles ? "hole-1" : "target-1")
-            .with(Keys.ROBOT, Insertion.nameIfNeeded(session.cell(), server));
-    Entry grouped =
-        onHoles
-            ? model.with(Keys.GROUP, new FreshNames(Mentions.groups(session.root())).take("holes"))
-            : model;
+    Optional<String> group =
+        Optional.of(new FreshNames(Mentions.groups(session.root())).take("holes"))
+            .filter(any -> onHoles);
     Edit framing =
         spot.part()
             .map(part -> OwnFrames.following(part.piece()))
@@ -136,24 +131,22 @@ final class TargetPickMode implements PickMode {
         .document()
         .apply(
             onHoles ? "Add Targets on Holes" : "Add a Target",
-            framing.then(frame -> adding(grouped, goals, frame)));
+            framing.then(frame -> adding(server, goals, group, frame)));
     outcome = "Added " + NumberText.count(goals.size(), "target") + ". ";
     return true;
   }
 
-  private static Edit adding(Entry model, List<Goal> goals, List<Item> inFrame) {
+  private static Edit adding(
+      Robot server, List<Goal> goals, Optional<String> group, List<Item> inFrame) {
     return draft -> {
       Optional<String> frame = inFrame.stream().findFirst().map(item -> item.name(draft.root()));
-      Pose frameToCell = Placing.ofFrame(draft, frame).inverse();
-      return Adding.all(
-              Kind.TARGET,
-              goals.stream()
-                  .map(
-                      goal ->
-                          GoalValues.withGoal(
-                              model.with(Keys.FRAME, frame), rounded(goal.seenFrom(frameToCell))))
-                  .toList())
-          .applyTo(draft);
+      List<Entry> targets = new ArrayList<>();
+      for (Goal goal : goals) {
+        Entry target = Insertion.targetFor(draft, server, goal, frame).with(Keys.GROUP, group);
+        target = GoalValues.withGoal(target, rounded(GoalValues.goal(target)));
+        targets.add(group.isPresent() ? target.with(Keys.NAME, "hole-1") : target);
+      }
+      return Adding.all(Kind.TARGET, targets).applyTo(draft);
     };
   }
 

@@ -47,7 +47,8 @@ public record Teaching(CellSession session, Cell shown, PosedRobot posing, boole
   Edit ofNewTarget() {
     Optional<String> frame = session.jog().frameIn(shown);
     Pose inCell = Placing.ofFrame(session.draft(), frame).times(tcpIn(frame));
-    Entry target = Insertion.targetFor(session, posing.robot(), new Goal.FullPose(inCell), frame);
+    Entry target =
+        Insertion.targetFor(session.draft(), posing.robot(), new Goal.FullPose(inCell), frame);
     return Adding.of(Kind.TARGET, withStance(target, frame));
   }
 

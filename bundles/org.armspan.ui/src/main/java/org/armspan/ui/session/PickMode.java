@@ -10,7 +10,7 @@ import org.armspan.ui.scene.PickedPoint;
 /** Something that the user does by clicking on points in the 3D view, until Esc or its own end. */
 public interface PickMode {
   /** For the prompt of a pick mode whose pointer snaps. */
-  String SNAPS = "The pointer snaps to centres, corners and edges, unless you hold Shift.";
+  String SNAPS = "Hold Shift for no snapping.";
 
   String title();
 

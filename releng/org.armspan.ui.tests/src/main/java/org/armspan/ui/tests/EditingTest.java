@@ -129,7 +129,7 @@ class EditingTest extends WorkbenchCase {
     Window.run("look", Map.of("view", "TOP"));
     Window.run("measure");
     nearCorners.subList(0, 2).forEach(view::click);
-    Window.assertShows("600 mm between the points:");
+    Window.assertShows("600 mm between the points");
     Window.insert("FRAME_BY_POINTS");
     nearCorners.forEach(view::click);
     assertNear(new Vector3(1, 0.7, 1), poseOf(Kind.FRAME, "frame").position(), 1e-6);

@@ -17,7 +17,9 @@ import org.armspan.io.key.Entry;
 import org.armspan.kinematics.Vector3;
 import org.armspan.scene.feature.Snap;
 import org.armspan.ui.editor.CellInput;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IPageLayout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -94,7 +96,11 @@ class FixtureJourneyTest extends WorkbenchCase {
     view.click(new Vector3(1.22, -0.06, 0.6));
     Forms.tick("Flip", true);
     Forms.type("Gap (mm)", "20");
-    view.escape();
+Event escape = new Event();
+escape.detail = SWT.TRAVERSE_ESCAPE;
+Forms.button("Done").notifyListeners(SWT.Traverse, escape);
+Window.settle();
+assertEquals(Optional.empty(), Window.editor().session().pickMode());
     assertNear(new Vector3(0.9, -0.1, 0.6), poseOf(Kind.OBSTACLE, "fixture").position(), EXACT);
     Window.run("fitSelection");
   }

@@ -41,7 +41,9 @@ class WeldingJourneyTest extends WorkbenchCase {
     assertEquals(
         List.of("robot-2", "robot-1"), cell().programs().stream().map(Program::robot).toList());
 
-    Window.inDialog(() -> Window.run("programs.export"), () -> export(folder));
+    assertEquals(Optional.of("box"), cell().targets().get(0).frame().map(name -> name.substring(0, 3)));
+
+Window.inDialog(() -> Window.run("programs.export"), () -> export(folder));
 
     String first = Files.readString(folder.resolve("robot-1/program_2.mod"));
     String second = Files.readString(folder.resolve("robot-2/program_1.mod"));
