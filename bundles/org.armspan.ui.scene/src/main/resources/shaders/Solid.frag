@@ -2,6 +2,7 @@
 // The lamps move with the camera, so no side of a cell is dark; the sky's light comes from above.
 uniform mat4 g_ViewMatrix;
 uniform vec4 m_Color;
+uniform bool m_InsideOut;
 varying vec3 normal;
 
 const vec3 KEY = vec3(-0.48, 0.62, 0.62);
@@ -23,7 +24,7 @@ void main() {
   // little forward, to win against what the solid stands on.
   float depth = gl_FragCoord.z;
   float lead = 0.5 * fwidth(depth) + 1e-6;
-  if (!gl_FrontFacing && m_Color.a >= 1.0) {
+  if (gl_FrontFacing == m_InsideOut && m_Color.a >= 1.0) {
     float hatch = step(mod(gl_FragCoord.x + gl_FragCoord.y, 9.0), 1.5);
     gl_FragColor.rgb = mix(m_Color.rgb, vec3(0.95, 0.55, 0.25), 0.55) * (1.0 - 0.35 * hatch);
     depth -= lead;

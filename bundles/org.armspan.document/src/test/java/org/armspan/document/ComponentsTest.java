@@ -26,6 +26,8 @@ import org.armspan.document.edit.Devices;
 import org.armspan.document.edit.Edit;
 import org.armspan.document.edit.Item;
 import org.armspan.document.edit.Kind;
+import org.armspan.document.edit.OwnFrames;
+import org.armspan.document.edit.Placing;
 import org.armspan.document.edit.Removal;
 import org.armspan.document.edit.Renaming;
 import org.armspan.document.key.ComponentKeys;
@@ -123,6 +125,27 @@ class ComponentsTest {
           };
     }
     assertArrayEquals(new double[] {x, y, z}, low, 0.005);
+  }
+
+  @Test
+  void whatIsPickedOnAPartGoesIntoItsFrameAlsoOnceTheAssemblyHasItsOwn() throws Exception {
+    Draft start = OwnFrames.givenTo(after(), "jig");
+    Piece door =
+        start.cell().obstacle("jig").pieces().stream()
+            .filter(piece -> piece.part().equals("door"))
+            .findFirst()
+            .orElseThrow();
+    Edit.Result result = OwnFrames.following(door).applyTo(start);
+    Item frame = result.selection().orElseThrow().get(0);
+    Draft framed = start.with(result.cell());
+    Item jig = Item.named(framed.root(), Kind.OBSTACLE, "jig").orElseThrow();
+    Draft moved = after(framed, Placing.moving(List.of(jig), Pose.at(0, 0, 0.1)));
+
+    assertEquals("door", frame.name(moved.root()));
+    assertEquals(
+        0.1,
+        Placing.inCell(moved, frame).position().z() - Placing.inCell(framed, frame).position().z(),
+        1e-9);
   }
 
   @Test

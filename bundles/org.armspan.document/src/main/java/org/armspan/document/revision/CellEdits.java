@@ -166,9 +166,31 @@ public final class CellEdits {
   }
 
   private void compareMembers(Place place, Json was, Json now) {
-    if (!was.equals(now)) {
-      keysOf(was, now).forEach(key -> compare(place.then(key), key, was.find(key), now.find(key)));
+    if (was.equals(now)) {
+      return;
     }
+    for (String key : keysOf(was, now)) {
+      if (key.equals("pose")
+          && !was.find(key).equals(now.find(key))
+          && isInAnotherFrame(was, now)) {
+        // Poses in two frames do not tell how far a thing has moved.
+        edits.add(
+            place
+                .then(key)
+                .edit(
+                    PlainForm.shown(was.find(key).orElse(Json.OBJECT)),
+                    PlainForm.shown(now.find(key).orElse(Json.OBJECT)),
+                    "in another frame"));
+      } else {
+        compare(place.then(key), key, was.find(key), now.find(key));
+      }
+    }
+  }
+
+  private boolean isInAnotherFrame(Json was, Json now) {
+    return !was.find("frame")
+        .map(frame -> presentName("frame", frame.literal()))
+        .equals(now.find("frame").map(Json::literal));
   }
 
   private void compare(Place place, String key, Optional<Json> older, Optional<Json> newer) {

@@ -65,6 +65,19 @@ class CellEditsTest {
   }
 
   @Test
+  void aPoseInAnotherFrameIsNotCalledAMove() throws Exception {
+    String older =
+        CELL.replace(
+            "\"tool\"", "\"pose\": {\"xyz\": [1000, 0, 800], \"rpy\": [0, 0, 90]}, \"tool\"");
+
+    assertEquals(
+        List.of(
+            "robot|r1|frame||table|",
+            "robot|r1|pose|xyz [1000, 0, 800], rpy [0, 0, 90]||in another frame"),
+        edits(older, CELL.replace("\"tool\"", "\"frame\": \"table\", \"tool\"")));
+  }
+
+  @Test
   void aRenamingIsOneEdit() throws Exception {
     assertEquals(
         List.of("frame|fixture|name|table|fixture|", "target|pick|name|a|pick|"),

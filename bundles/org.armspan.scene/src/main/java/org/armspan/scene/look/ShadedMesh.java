@@ -93,6 +93,17 @@ public final class ShadedMesh {
     return new Shaded(floats(positions), floats(normals), corners);
   }
 
+  /** Whether its faces are wound so that they enclose a negative volume. */
+  public boolean isInsideOut() {
+    double volume = 0;
+    for (int corner = 0; corner < pointAt.length; corner += 3) {
+      Vector3 a = points.get(pointAt[corner]).minus(points.get(0));
+      Vector3 b = points.get(pointAt[corner + 1]).minus(points.get(0));
+      volume += a.cross(b).dot(points.get(pointAt[corner + 2]).minus(points.get(0)));
+    }
+    return volume < 0;
+  }
+
   /** Both ends of each crease. */
   public float[] creases() {
     List<Vector3> ends = new ArrayList<>();

@@ -156,6 +156,7 @@ final class BodyRenderer {
   /** Only the nearest faces of the ghosts get colour, or their layers would add up to a blur. */
   void drawGhosts(ScreenPainter painter) {
     for (Material material : List.of(veil, clear)) {
+      material.getAdditionalRenderState().setPolyOffset(0, 0);
       material.setColor("Color", GHOST);
       ghosts.forEach(solid -> draw(painter.manager(), solid, solid.drawable().coarse(), material));
       material.setColor("Color", PREVIEW);
@@ -211,6 +212,10 @@ final class BodyRenderer {
   private void drawFaces(
       ScreenPainter painter, DrawnPiece solid, Material material, boolean coarse) {
     material.setColor("Color", paintOf(solid));
+    material.setBoolean("InsideOut", solid.drawable().insideOut());
+    // A face that is seen through would flicker on the solid that it rests on.
+    int behind = solid.seenThrough() ? 1 : 0;
+    material.getAdditionalRenderState().setPolyOffset(behind, 2 * behind);
     draw(
         painter.manager(),
         solid,

@@ -39,7 +39,8 @@ public final class Shapes {
       Mesh coarse,
       Optional<Mesh> creases,
       Bounds bounds,
-      Lazy<ShapeFeatures> features) {}
+      Lazy<ShapeFeatures> features,
+      boolean insideOut) {}
 
   private final Map<Shape, Optional<Drawable>> known = new ConcurrentHashMap<>();
 
@@ -125,7 +126,8 @@ public final class Shapes {
                   coarse,
                   ends.length > 0 ? Optional.of(Jme.lines(ends)) : Optional.empty(),
                   Bounds.of(shape, Pose.IDENTITY),
-                  new Lazy<>(() -> new ShapeFeatures(shape)));
+                  new Lazy<>(() -> new ShapeFeatures(shape)),
+                  surface.isInsideOut());
             });
   }
 

@@ -221,7 +221,13 @@ final class SceneLink implements CellSession.Listener, CellViewer.Listener {
         && focus != viewer.canvas()
         && focus.getShell() == window.getShell()) {
       // Later, so that the box has seen the key before it goes.
-      event.display.asyncExec(() -> session.setPickMode(Optional.empty()));
+      event.display.asyncExec(
+          () -> {
+            if (session.isOpen()) {
+              viewer.canvas().setFocus();
+              session.setPickMode(Optional.empty());
+            }
+          });
     }
   }
 

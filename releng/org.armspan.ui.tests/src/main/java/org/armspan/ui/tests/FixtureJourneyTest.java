@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.armspan.cell.Cell;
 import org.armspan.document.draft.Draft;
 import org.armspan.document.edit.Adding;
@@ -96,11 +97,11 @@ class FixtureJourneyTest extends WorkbenchCase {
     view.click(new Vector3(1.22, -0.06, 0.6));
     Forms.tick("Flip", true);
     Forms.type("Gap (mm)", "20");
-Event escape = new Event();
-escape.detail = SWT.TRAVERSE_ESCAPE;
-Forms.button("Done").notifyListeners(SWT.Traverse, escape);
-Window.settle();
-assertEquals(Optional.empty(), Window.editor().session().pickMode());
+    Event escape = new Event();
+    escape.detail = SWT.TRAVERSE_ESCAPE;
+    Forms.button("Done").notifyListeners(SWT.Traverse, escape);
+    Window.settle();
+    assertEquals(Optional.empty(), Window.editor().session().pickMode());
     assertNear(new Vector3(0.9, -0.1, 0.6), poseOf(Kind.OBSTACLE, "fixture").position(), EXACT);
     Window.run("fitSelection");
   }

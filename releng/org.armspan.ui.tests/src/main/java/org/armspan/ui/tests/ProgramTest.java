@@ -159,7 +159,7 @@ class ProgramTest extends WorkbenchCase {
     List<Target> seam = cell().targetsIn("seam-1");
     assertEquals(3, seam.size());
     for (int i = 0; i < seam.size(); i++) {
-      Goal.Pointing goal = (Goal.Pointing) seam.get(i).goal();
+      Goal.Pointing goal = (Goal.Pointing) cell().goalOf(seam.get(i));
       assertNear(new Vector3(0.8 + 0.2 * i, -0.01, 0.7), goal.position(), 1e-6);
       assertNear(new Vector3(0, 1, -1).unit(), goal.direction(), 1e-6);
     }

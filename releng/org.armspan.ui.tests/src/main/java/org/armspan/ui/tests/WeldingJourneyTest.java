@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.armspan.cell.Program;
 import org.armspan.kinematics.Vector3;
 import org.eclipse.ui.IPageLayout;
@@ -41,9 +42,10 @@ class WeldingJourneyTest extends WorkbenchCase {
     assertEquals(
         List.of("robot-2", "robot-1"), cell().programs().stream().map(Program::robot).toList());
 
-    assertEquals(Optional.of("box"), cell().targets().get(0).frame().map(name -> name.substring(0, 3)));
+    assertEquals(
+        Optional.of("box"), cell().targets().get(0).frame().map(name -> name.substring(0, 3)));
 
-Window.inDialog(() -> Window.run("programs.export"), () -> export(folder));
+    Window.inDialog(() -> Window.run("programs.export"), () -> export(folder));
 
     String first = Files.readString(folder.resolve("robot-1/program_2.mod"));
     String second = Files.readString(folder.resolve("robot-2/program_1.mod"));
