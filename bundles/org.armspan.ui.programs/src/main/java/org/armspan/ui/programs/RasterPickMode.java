@@ -128,6 +128,11 @@ final class RasterPickMode implements PickMode {
     build(picked, () -> raster, slope);
   }
 
+  private static SmoothSurface surfaceNear(Cell cell, Vector3 point, double turn)
+      throws InputException {
+    return BlockingTask.until("Finding the surface", () -> SmoothSurface.near(cell, point, turn));
+  }
+
   /** The new settings are kept only if they work. */
   private void build(Optional<Vector3> point, Supplier<Raster> settings, double turn)
       throws InputException {
@@ -135,13 +140,12 @@ final class RasterPickMode implements PickMode {
     try {
       Raster next = settings.get();
       if (point.isPresent()) {
+        SmoothSurface found = surfaceNear(cell, point.get(), turn);
+        Draft framed = OwnFrames.givenTo(session.draft(), found.obstacle().name());
+        // A surface is given in its obstacle's frame, which may now be another.
         SmoothSurface surface =
-            BlockingTask.until(
-                "Finding the surface", () -> SmoothSurface.near(cell, point.get(), turn));
-        String obstacle = surface.obstacle().name();
-        Draft framed = OwnFrames.givenTo(session.draft(), obstacle);
-        PathPlacement placement =
-            placing.placement(framed.cell().obstacle(obstacle).placement().frame());
+            framed.cell() == cell ? found : surfaceNear(framed.cell(), point.get(), turn);
+        PathPlacement placement = placing.placement(surface.obstacle().placement().frame());
         PathImport placed =
             BlockingTask.until(
                 "Making the raster", () -> PathImport.of(next, surface, placement, framed.cell()));

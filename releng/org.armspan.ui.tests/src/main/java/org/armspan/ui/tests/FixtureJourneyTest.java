@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -11,10 +12,13 @@ import java.util.Optional;
 import org.armspan.cell.Cell;
 import org.armspan.document.draft.Draft;
 import org.armspan.document.edit.Adding;
+import org.armspan.document.edit.Item;
 import org.armspan.document.edit.Kind;
+import org.armspan.document.edit.Placing;
 import org.armspan.document.edit.Stock;
 import org.armspan.document.key.ShapeKeys;
 import org.armspan.io.key.Entry;
+import org.armspan.kinematics.Pose;
 import org.armspan.kinematics.Vector3;
 import org.armspan.scene.feature.Snap;
 import org.armspan.ui.editor.CellInput;
@@ -74,6 +78,20 @@ class FixtureJourneyTest extends WorkbenchCase {
     }
     Window.run("measure");
     Window.assertShows("200 mm");
+  }
+
+  @Test
+  void aRasterLiesOnItsFaceAndFollowsItsObstacle(@TempDir Path folder) throws IOException {
+    View view = openCell(folder);
+    Window.run("programs.raster");
+    view.click(ON_CRATE);
+    view.escape();
+    Item crate = Item.of(Kind.OBSTACLE, 0);
+    Window.editor().session().edit("Move", Placing.moving(List.of(crate), Pose.at(5, 0, 0)));
+
+    Vector3 start = cell().goalOf(cell().targetsIn("raster-1").get(1)).position();
+    assertEquals(6, start.x(), EXACT);
+    assertEquals(1, start.y(), 0.3 + EXACT);
   }
 
   /** The desktop's own file dialog cannot be worked from here, so this does what follows it. */
