@@ -92,7 +92,11 @@ public final class JointLimits {
 
   /** Each joint {@link #turnInto(int, double, double) turned into} its range. */
   public JointValues turnInto(JointValues posture, JointValues near) {
-    return JointValues.of(size(), joint -> turnInto(joint, posture.get(joint), near.get(joint)));
+    double[] turned = new double[ranges.length];
+    for (int joint = 0; joint < turned.length; joint++) {
+      turned[joint] = turnInto(joint, posture.get(joint), near.get(joint));
+    }
+    return JointValues.of(turned);
   }
 
   /** How far a posture is past the limits once whole turns are added: the sum over its joints. */

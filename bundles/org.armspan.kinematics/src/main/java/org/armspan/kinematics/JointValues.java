@@ -23,7 +23,9 @@ public final class JointValues {
   /** The values that a function gives for the indices from 0 to {@code size - 1}. */
   public static JointValues of(int size, IntToDoubleFunction valueAt) {
     double[] values = new double[size];
-    Arrays.setAll(values, valueAt);
+    for (int joint = 0; joint < size; joint++) {
+      values[joint] = valueAt.applyAsDouble(joint);
+    }
     return new JointValues(values);
   }
 

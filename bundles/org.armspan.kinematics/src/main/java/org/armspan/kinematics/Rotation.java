@@ -131,6 +131,6 @@ public record Rotation(Vector3 xAxis, Vector3 yAxis, Vector3 zAxis) {
         xAxis.cross(other.xAxis).plus(yAxis.cross(other.yAxis)).plus(zAxis.cross(other.zAxis));
     double twiceCosine =
         xAxis.dot(other.xAxis) + yAxis.dot(other.yAxis) + zAxis.dot(other.zAxis) - 1;
-    return Math.atan2(twiceSine.length(), twiceCosine);
+    return Turns.ofDirection(twiceCosine, twiceSine.length());
   }
 }

@@ -9,6 +9,9 @@ public final class Turns {
   /** In radians. Rounding must not decide on which side of a half turn an angle falls. */
   private static final double ROUNDING = 1e-10;
 
+  /** In radians: a smaller angle equals its tangent in every digit. */
+  private static final double OWN_TANGENT = 1e-8;
+
   private Turns() {}
 
   /** How many whole turns an angle lies from (-π, π]. */
@@ -24,5 +27,10 @@ public final class Turns {
   /** The same direction within half a turn of another angle. */
   public static double nearest(double angle, double other) {
     return angle + ONE * Math.rint((other - angle) * PER_RADIAN);
+  }
+
+  /** As {@link Math#atan2}, which is slow for the tiny errors that most checks of a pose find. */
+  static double ofDirection(double cosine, double sine) {
+    return Math.abs(sine) < OWN_TANGENT * cosine ? sine / cosine : Math.atan2(sine, cosine);
   }
 }

@@ -38,7 +38,7 @@ public record Vector3(double x, double y, double z) {
 
   /** The angle between two directions, from 0 to π. */
   public double angleTo(Vector3 other) {
-    return Math.atan2(cross(other).length(), dot(other));
+    return Turns.ofDirection(dot(other), cross(other).length());
   }
 
   public boolean isFinite() {

@@ -35,9 +35,6 @@ final class ContinuumSearch {
   /** How many rejected solutions a search quickly answers with. */
   private static final int QUICK_KEPT = 4;
 
-  /** How many solutions of each branch are pressed into the limits. */
-  private static final int PRESSED = 2;
-
   /** How many rejected solutions of each branch are scored, to find the least bad. */
   private static final int SCORED = 64;
 
@@ -124,7 +121,6 @@ final class ContinuumSearch {
     for (List<SolutionPool.Entry> branch : branches()) {
       branch.stream()
           .filter(entry -> !entry.merit().isInRange())
-          .limit(PRESSED)
           .forEach(
               entry ->
                   context
@@ -166,8 +162,7 @@ final class ContinuumSearch {
     List<SolutionPool.Entry> apart = new ArrayList<>();
     for (SolutionPool.Entry entry : branch) {
       if (entry.merit().isInRange()
-          && apart.stream()
-              .allMatch(other -> request.limits().gap(entry.posture, other.posture) > SCORED_APART)
+          && isApart(entry.posture, apart)
           && guide.hasWantedBranch(entry.posture)) {
         apart.add(entry);
       }
@@ -176,6 +171,16 @@ final class ContinuumSearch {
     return IntStream.iterate(0, i -> i < apart.size(), i -> i + stride)
         .mapToObj(apart::get)
         .min(Comparator.comparing(SolutionPool.Entry::score, Score.BEST_FIRST));
+  }
+
+  /** The latest are asked first: they are as far from the start, and so most often near. */
+  private boolean isApart(JointValues posture, List<SolutionPool.Entry> others) {
+    for (int i = others.size() - 1; i >= 0; i--) {
+      if (request.limits().gap(posture, others.get(i).posture) <= SCORED_APART) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** A measure that is endless past the limits and on a branch that is not wanted. */

@@ -13,6 +13,7 @@ import org.armspan.kinematics.Pose;
 import org.armspan.kinematics.Range;
 import org.armspan.kinematics.Rotation;
 import org.armspan.kinematics.Vector3;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A chain with virtual joints at its tip, one for each freedom that a kind of goal leaves. Any such
@@ -21,6 +22,8 @@ import org.armspan.kinematics.Vector3;
 final class ExtendedChain {
   private final Chain real;
   private final Chain chain;
+  private @Nullable Request lastRequest;
+  private Pose lastGoal = Pose.IDENTITY;
 
   ExtendedChain(Chain real, int fixedFreedoms) {
     this.real = real;
@@ -51,9 +54,15 @@ final class ExtendedChain {
    * The pose for a request. With the virtual joints at zero, the tip turns least from its start.
    */
   Pose goalOf(Request request) {
-    return request.goal() instanceof Goal.FullPose full
-        ? full.pose()
-        : Completion.of(request.goal(), real.forward(request.start()));
+    if (request.goal() instanceof Goal.FullPose full) {
+      return full.pose();
+    }
+    // A search asks for each of its samples.
+    if (request != lastRequest) {
+      lastGoal = Completion.of(request.goal(), real.forward(request.start()));
+      lastRequest = request;
+    }
+    return lastGoal;
   }
 
   /** The goal of this kind that a tip meets. */

@@ -94,7 +94,9 @@ final class Slice {
             Guide.NONE);
     Answer answer = solver.get().solve(whole);
     JointValues[] postures = new JointValues[answer.solutions().size()];
-    Arrays.setAll(postures, i -> real(answer.solutions().get(i)));
+    for (int i = 0; i < postures.length; i++) {
+      postures[i] = real(answer.solutions().get(i));
+    }
     return Answer.of(List.of(postures), answer.coverage());
   }
 

@@ -1,13 +1,12 @@
 package org.armspan.ik.auto;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.armspan.ik.Request;
 import org.armspan.ik.Score;
 import org.armspan.ik.support.Merit;
@@ -22,7 +21,6 @@ final class SolutionPool {
     private @Nullable Merit merit;
     private @Nullable Boolean allowed;
     private @Nullable Score score;
-    private @Nullable String branch;
 
     private Entry(JointValues posture) {
       this.posture = posture;
@@ -51,15 +49,6 @@ final class SolutionPool {
       return known;
     }
 
-    private String branch(Function<JointValues, String> branchOf) {
-      String known = branch;
-      if (known == null) {
-        known = branchOf.apply(posture);
-        branch = known;
-      }
-      return known;
-    }
-
     Score score() {
       Score known = score;
       if (known == null) {
@@ -71,14 +60,19 @@ final class SolutionPool {
   }
 
   static final Comparator<Entry> BY_MERIT =
-      Comparator.comparing(entry -> entry.merit(), Merit.BEST_FIRST);
+      (one, other) -> Merit.BEST_FIRST.compare(one.merit(), other.merit());
+
+  /** Of each branch, so many solutions that are past the limits are worth following up. */
+  private static final int KEPT_PAST = 2;
 
   /** In radians or metres; well above any rounding. */
   private static final double FAR_OUT = 1e-6;
 
   private final Request request;
   private final List<Entry> entries = new ArrayList<>();
-  private final List<Entry> ranked = new ArrayList<>();
+  private final Map<String, List<Entry>> inRange = new LinkedHashMap<>();
+  private final Map<String, List<Entry>> leastPast = new LinkedHashMap<>();
+  private int filed;
   private int asked;
   private @Nullable Entry firstAllowed;
 
@@ -117,26 +111,51 @@ final class SolutionPool {
 
   /** The first few by merit. */
   List<Entry> best(int count) {
-    return ranked().stream().limit(count).toList();
+    List<Entry> best = new ArrayList<>();
+    entries.forEach(entry -> keepIfAmongBest(best, entry, count));
+    return best;
   }
 
-  /** All by merit. Those that were sorted before cost little. */
-  private List<Entry> ranked() {
-    ranked.addAll(entries.subList(ranked.size(), entries.size()));
-    ranked.sort(BY_MERIT);
-    return ranked;
+  private static void keepIfAmongBest(List<Entry> best, Entry entry, int count) {
+    int place = best.size();
+    while (place > 0 && BY_MERIT.compare(entry, best.get(place - 1)) < 0) {
+      place--;
+    }
+    if (place < count) {
+      best.add(place, entry);
+      best.subList(Math.min(count, best.size()), best.size()).clear();
+    }
   }
 
   boolean isEmpty() {
     return entries.isEmpty();
   }
 
-  /** The solutions by shoulder, elbow and wrist, each list best first by merit. */
-  Collection<List<Entry>> byBranch(Function<JointValues, String> branchOf) {
-    return ranked().stream()
-        .collect(
-            Collectors.groupingBy(
-                entry -> entry.branch(branchOf), LinkedHashMap::new, Collectors.toList()))
-        .values();
+  /**
+   * The solutions by shoulder, elbow and wrist, best first by merit: all within the limits, and
+   * then the few that are least past them.
+   */
+  List<List<Entry>> byBranch(Function<JointValues, String> branchOf) {
+    for (; filed < entries.size(); filed++) {
+      Entry entry = entries.get(filed);
+      String branch = branchOf.apply(entry.posture);
+      List<Entry> within = inRange.computeIfAbsent(branch, unused -> new ArrayList<>());
+      if (entry.merit().isInRange()) {
+        within.add(entry);
+      } else {
+        keepIfAmongBest(
+            leastPast.computeIfAbsent(branch, k -> new ArrayList<>()), entry, KEPT_PAST);
+      }
+    }
+    List<List<Entry>> branches = new ArrayList<>();
+    inRange.forEach(
+        (branch, within) -> {
+          within.sort(BY_MERIT);
+          List<Entry> both = new ArrayList<>(within);
+          both.addAll(leastPast.getOrDefault(branch, List.of()));
+          branches.add(both);
+        });
+    branches.sort(Comparator.comparing(branch -> branch.get(0), BY_MERIT));
+    return branches;
   }
 }

@@ -13,7 +13,10 @@ import org.armspan.kinematics.JointValues;
  */
 public record Merit(double excess, double travel) {
   public static final Comparator<Merit> BEST_FIRST =
-      Comparator.comparingDouble(Merit::excess).thenComparingDouble(Merit::travel);
+      (one, other) ->
+          one.excess == other.excess
+              ? Double.compare(one.travel, other.travel)
+              : Double.compare(one.excess, other.excess);
 
   /** In radians or metres: the host takes a value this far past a limit to be on it. */
   private static final double ROUNDING = 1e-9;

@@ -31,12 +31,14 @@ final class ConstraintSet {
   private final boolean hasCost;
 
   ConstraintSet(List<Installed<Constraint>> installed) {
+    boolean anyCost = false;
     for (Installed<Constraint> each : installed) {
       ContainedConstraint constraint = new ContainedConstraint(each);
       constraints.add(constraint);
       (constraint.seesTurns() ? seeingTurns : blindToTurns).add(constraint);
+      anyCost |= constraint.hasCost();
     }
-    hasCost = constraints.stream().anyMatch(Constraint::hasCost);
+    hasCost = anyCost;
   }
 
   boolean isEmpty() {
@@ -91,8 +93,21 @@ final class ConstraintSet {
   }
 
   boolean allows(List<JointValues> turns) {
-    return turns.stream().anyMatch(turn -> seeingTurns.stream().allMatch(c -> c.allows(turn)))
-        && blindToTurns.stream().allMatch(constraint -> constraint.allows(turns.get(0)));
+    for (JointValues turn : turns) {
+      if (allAllow(seeingTurns, turn)) {
+        return allAllow(blindToTurns, turns.get(0));
+      }
+    }
+    return false;
+  }
+
+  private static boolean allAllow(List<Constraint> some, JointValues posture) {
+    for (Constraint constraint : some) {
+      if (!constraint.allows(posture)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   double violation(List<JointValues> turns) {

@@ -48,7 +48,11 @@ final class TurnFitter {
     }
     // A label without turns means none, where the limits leave the choice.
     double near = arm.wanted().isPresent() ? Turns.wrap(raw) : arm.start().get(joint);
-    double value = snapped(limits.range(joint), Turns.nearest(raw, near));
+    double turned = Turns.nearest(raw, near);
+    if (limits.range(joint).contains(turned)) {
+      return turned;
+    }
+    double value = snapped(limits.range(joint), turned);
     return limits.range(joint).contains(value)
         ? value
         : snapped(limits.range(joint), limits.turnInto(joint, raw, near));
