@@ -69,8 +69,10 @@ public record Axis(JointType type, Vector3 point, Vector3 direction, int joint, 
     }
     Vector3 ahead = direction.cross(carried.minus(point));
     Vector3 inwards = direction.cross(ahead);
-    double sine = Math.sin(amount);
-    double versine = 1 - Math.cos(amount);
+    SineTable turn = new SineTable();
+    turn.turnTo(amount);
+    double sine = turn.sine;
+    double versine = 1 - turn.cosine;
     return new Vector3(
         carried.x() + sine * ahead.x() + versine * inwards.x(),
         carried.y() + sine * ahead.y() + versine * inwards.y(),

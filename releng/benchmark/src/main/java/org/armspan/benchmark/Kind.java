@@ -38,7 +38,7 @@ enum Kind {
       case GENERAL_6R ->
           List.of(
               new DampedCase(arm),
-              new AllSolutionsCase(arm, "dialytic", 1.0 / 2),
+              new AllSolutionsCase(arm, "dialytic", 1.0 / 10),
               new IkCommandCase(arm, Optional.empty(), 1));
       case SEVEN_AXES -> List.of(new DampedCase(arm), new HostCase(arm, CLOSED_FORM, 1.0 / 25));
       case PLANNING -> List.of(new BlockedMoveCase(arm));

@@ -86,10 +86,11 @@ final class Elimination {
     return new Roots(roots, complete);
   }
 
-  /** Whether two real roots of the loop that was built last share their third angle. */
-  boolean hasRepeatedRoots() {
+  /** How many eigenvalues of the loop that was built last are repeated, or only nearly real. */
+  long doubtfulRoots(double band) {
     return spectrum.groups(pencil.matrix()).stream()
-        .anyMatch(group -> group.imaginary() == 0 && group.size() > 1);
+        .filter(group -> group.size() > 1 && group.unreality() < band)
+        .count();
   }
 
   /** The real parts of the roots that are nearest to real, of those that were found last. */

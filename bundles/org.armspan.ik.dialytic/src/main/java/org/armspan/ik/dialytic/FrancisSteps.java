@@ -102,9 +102,10 @@ final class FrancisSteps {
     if (squares < UNDERFLOW) {
       return;
     }
-    double length = Math.copySign(1, x) * Math.sqrt(squares);
+    double size = Math.sqrt(squares);
+    double length = Math.copySign(1, x) * size;
     double head = x + length;
-    double inverse = 1 / (squares + x * length);
+    double inverse = 1 / (squares + Math.abs(x) * size);
     double[] top = h[k];
     double[] middle = h[k + 1];
     double[] bottom = h[k + 2];

@@ -1,5 +1,6 @@
 package org.armspan.ik.dialytic;
 
+import java.util.HashMap;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,8 +33,11 @@ final class SixJoints implements PoseSolver {
   /** A bent loop is well enough conditioned at this share of the size of its bend. */
   private static final double GOOD_PER_BEND = 1e-3;
 
-  /** Roots that come in equal pairs are slow to part, so their conditioning counts this much. */
-  private static final double REPEATED = 0.03;
+  /** A root that is repeated or nearly real is slow to resolve, so its ordering is worth less. */
+  private static final double WORTH_PER_DOUBT = 0.3;
+
+  private static final double LEAST_WORTH = 0.01;
+  private static final double USUAL_BAND = 0.05;
 
   private static final int SAMPLE_POSES = 2;
 
@@ -57,19 +61,22 @@ final class SixJoints implements PoseSolver {
     polisher = new Polisher(chain);
     hasFullRank = JacobianRank.hasFullRank(chain);
     Map<Ordering, Double> conditioning = new LinkedHashMap<>();
+    Map<Ordering, Long> doubts = new HashMap<>();
     for (JointValues posture : JacobianRank.postures(chain, SAMPLE_POSES)) {
       ClosureLoop loop = links.closedAt(chain.forward(posture));
       for (Ordering ordering : Ordering.ALL) {
         if (ordering.suits(loop)) {
           double sample = elimination.build(loop, ordering);
-          double worth = sample > GOOD && elimination.hasRepeatedRoots() ? REPEATED : 1;
-          conditioning.merge(ordering, Math.sqrt(worth * sample), (one, other) -> one * other);
+          conditioning.merge(ordering, Math.sqrt(sample), (first, second) -> first * second);
+          doubts.merge(ordering, sample > GOOD ? elimination.doubtfulRoots(USUAL_BAND) : 0, Long::sum);
         }
       }
     }
     ToDoubleFunction<Ordering> mean = ordering -> conditioning.getOrDefault(ordering, 0.0);
+    ToDoubleFunction<Ordering> worth =
+        o -> mean.applyAsDouble(o) * Math.max(LEAST_WORTH, Math.pow(WORTH_PER_DOUBT, doubts.getOrDefault(o, 0L)));
     orderings =
-        conditioning.keySet().stream().sorted(Comparator.comparingDouble(mean).reversed()).toList();
+        conditioning.keySet().stream().sorted(Comparator.comparingDouble(worth).reversed()).toList();
     regularOrderings = orderings.stream().filter(o -> mean.applyAsDouble(o) > USELESS).toList();
   }
 
