@@ -104,7 +104,8 @@ public final class JointLimits {
     double sum = 0;
     for (int joint = 0; joint < ranges.length; joint++) {
       double value = posture.get(joint);
-      sum += ranges[joint].excess(turnInto(joint, value, value));
+      Range range = ranges[joint];
+      sum += range.contains(value) ? 0 : range.excess(turnInto(joint, value, value));
     }
     return coupled.isEmpty() ? sum : sum + coupledExcess(turnInto(posture, posture));
   }

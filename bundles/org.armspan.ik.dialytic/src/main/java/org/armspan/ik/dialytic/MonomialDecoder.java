@@ -56,8 +56,9 @@ final class MonomialDecoder {
       double length = radius / weights[i];
       if (!loop.slides(i)) {
         boolean points = radius > Double.MIN_NORMAL && radius < Double.POSITIVE_INFINITY;
-        cosines[i] = points ? cosines[i] / radius : 1;
-        sines[i] = points ? sines[i] / radius : 0;
+        double inverse = 1 / radius;
+        cosines[i] = points ? cosines[i] * inverse : 1;
+        sines[i] = points ? sines[i] * inverse : 0;
         values[i] = UnitAngle.of(cosines[i], sines[i]);
       } else if (i < 2) {
         values[i] = -cosines[i] / weights[i];

@@ -1,6 +1,6 @@
 package org.armspan.ik.dialytic;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The dialytic elimination of a loop, down to a 16×16 matrix whose eigenvalues give the third
@@ -33,6 +33,12 @@ final class Pencil {
     7, 8
   };
 
+  /** By monomial, for an equation times cos(t4/2), which is shift 0, and times sin(t4/2). */
+  private static final int[][] COLUMN_OF = {
+    IntStream.range(0, MONOMIALS).map(monomial -> columnOf(monomial, 0)).toArray(),
+    IntStream.range(0, MONOMIALS).map(monomial -> columnOf(monomial, 1)).toArray()
+  };
+
   /** Half of t3 is measured from one of these, so that no root, round or not, is at infinity. */
   private static final double[] OFFSETS = {0.185, 1.205, -0.865};
 
@@ -44,7 +50,10 @@ final class Pencil {
 
   private final ReducedEquations equations = new ReducedEquations();
   private final double[][] fixed = new double[FIXED][MONOMIALS];
-  private final double[] terms = new double[ReducedEquations.COLUMNS];
+
+  /** One equation, and a zero. */
+  private final double[] terms = new double[ReducedEquations.COLUMNS + 1];
+
   private final double[] wide = new double[MONOMIALS];
   private final double[] image = new double[SIZE];
 
@@ -87,15 +96,17 @@ final class Pencil {
     return Math.min(best, leastPivot);
   }
 
-  /** Writes a row of terms times cos(t4/2) for a shift of 0, or sin(t4/2) for 1. */
-  private static void spread(double[] equation, int shift, double[] row) {
-    Arrays.fill(row, 0);
-    System.arraycopy(equation, 0, row, 3 * shift, EquationSide.TERMS);
-    System.arraycopy(equation, EquationSide.TERMS, row, POWERS + FIRST_TWO * shift, FIRST_TWO);
+  /** The column of an equation that gives a monomial, or else the one after the last. */
+  private static int columnOf(int monomial, int shift) {
+    boolean isPower = monomial < POWERS;
+    int term = monomial - (isPower ? 3 * shift : POWERS + FIRST_TWO * shift);
+    if (term < 0 || term >= (isPower ? EquationSide.TERMS : FIRST_TWO)) {
+      return ReducedEquations.COLUMNS;
+    }
+    return isPower ? term : EquationSide.TERMS + term;
   }
 
-  /** Gauss-Jordan elimination of the rows without t3 that are left; returns the least pivot. */
-  private double reduceFixedRows() {
+  private void orderMonomials() {
     early = 2 * equations.eliminated();
     int gone = 0;
     for (int k = 0; k < early; k++) {
@@ -108,8 +119,16 @@ final class Pencil {
         order[place++] = monomial;
       }
     }
+  }
+
+  /** Gauss-Jordan elimination of the rows without t3 that are left; returns the least pivot. */
+  private double reduceFixedRows() {
+    orderMonomials();
     for (int row = early; row < FIXED; row++) {
-      spread(equations.unused((row - early) / 2), row % 2, fixed[row]);
+      System.arraycopy(equations.unused((row - early) / 2), 0, terms, 0, ReducedEquations.COLUMNS);
+      for (int monomial = 0; monomial < MONOMIALS; monomial++) {
+        fixed[row][monomial] = terms[COLUMN_OF[row % 2][monomial]];
+      }
     }
     double leastPivot = 1;
     for (int k = early; k < FIXED && leastPivot > HOPELESS; k++) {
@@ -150,12 +169,12 @@ final class Pencil {
 
   /** Writes the present terms, times the factor of a shift, in the monomials that are left. */
   private void substitute(int shift, double[] row) {
-    spread(terms, shift, wide);
+    int[] columnOf = COLUMN_OF[shift];
     for (int j = 0; j < SIZE; j++) {
-      row[j] = wide[order[FIXED + j]];
+      row[j] = terms[columnOf[order[FIXED + j]]];
     }
     for (int k = early; k < FIXED; k++) {
-      double factor = wide[order[k]];
+      double factor = terms[columnOf[order[k]]];
       if (factor != 0) {
         Rows.addTail(row, factor, eliminated[k], 0);
       }

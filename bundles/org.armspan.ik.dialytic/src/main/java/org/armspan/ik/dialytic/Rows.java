@@ -115,7 +115,7 @@ final class Rows {
           addSide(side, -row[i], b[i], columns);
         }
       }
-      scale(side, row[k], 0, columns);
+      scale(side, row[k], 0, WIDTH + 1);
     }
   }
 

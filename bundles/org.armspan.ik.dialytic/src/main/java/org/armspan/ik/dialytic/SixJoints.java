@@ -1,7 +1,7 @@
 package org.armspan.ik.dialytic;
 
-import java.util.HashMap;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,15 +68,20 @@ final class SixJoints implements PoseSolver {
         if (ordering.suits(loop)) {
           double sample = elimination.build(loop, ordering);
           conditioning.merge(ordering, Math.sqrt(sample), (first, second) -> first * second);
-          doubts.merge(ordering, sample > GOOD ? elimination.doubtfulRoots(USUAL_BAND) : 0, Long::sum);
+          doubts.merge(
+              ordering, sample > GOOD ? elimination.doubtfulRoots(USUAL_BAND) : 0, Long::sum);
         }
       }
     }
     ToDoubleFunction<Ordering> mean = ordering -> conditioning.getOrDefault(ordering, 0.0);
     ToDoubleFunction<Ordering> worth =
-        o -> mean.applyAsDouble(o) * Math.max(LEAST_WORTH, Math.pow(WORTH_PER_DOUBT, doubts.getOrDefault(o, 0L)));
+        o ->
+            mean.applyAsDouble(o)
+                * Math.max(LEAST_WORTH, Math.pow(WORTH_PER_DOUBT, doubts.getOrDefault(o, 0L)));
     orderings =
-        conditioning.keySet().stream().sorted(Comparator.comparingDouble(worth).reversed()).toList();
+        conditioning.keySet().stream()
+            .sorted(Comparator.comparingDouble(worth).reversed())
+            .toList();
     regularOrderings = orderings.stream().filter(o -> mean.applyAsDouble(o) > USELESS).toList();
   }
 

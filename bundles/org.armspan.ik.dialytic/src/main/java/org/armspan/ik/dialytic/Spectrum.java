@@ -109,7 +109,8 @@ final class Spectrum {
       Rows.addTail(row, -factors[i], pivotRow, k);
       row[k - 1] = 0;
     }
-    for (int i = 0; i < size; i++) {
+    // The lowest rows first, because the next pivot is among them.
+    for (int i = size - 1; i >= 0; i--) {
       double[] row = h[i];
       swapEntries(row, k, best);
       row[k] += Rows.dotTail(factors, row, k + 1);
