@@ -45,7 +45,7 @@
     <command id="org.armspan.ui.programs.import" name="Import a Program" defaultHandler="org.armspan.ui.programs.ProgramCommands$Import"/>
     <command id="org.armspan.ui.programs.importCam" name="Import G-code or APT" defaultHandler="org.armspan.ui.programs.ProgramCommands$ImportCam"/>
     <command id="org.armspan.ui.programs.calibrate" name="Calibrate" defaultHandler="org.armspan.ui.programs.CalibrationWizard$Open"/>
-    <command id="org.armspan.ui.programs.touchUps" name="Take Touch-ups Back" defaultHandler="org.armspan.ui.programs.TouchUpsWizard$Open"/>
+    <command id="org.armspan.ui.programs.touchUps" name="Import Touch-ups" defaultHandler="org.armspan.ui.programs.TouchUpsWizard$Open"/>
     <command id="org.armspan.ui.programs.sequence" name="Sequence a Group" defaultHandler="org.armspan.ui.programs.SequenceDialog$Open"/>
     <command id="org.armspan.ui.programs.interlock" name="Interlock" defaultHandler="org.armspan.ui.programs.InterlockDialog$Open"/>
     <command id="org.armspan.ui.programs.guide" name="Guided Start" defaultHandler="org.armspan.ui.programs.guide.GuideWizard$Open">
@@ -148,7 +148,7 @@
       <command commandId="org.armspan.ui.programs.import" label="Import a Program…" mnemonic="I"/>
       <command commandId="org.armspan.ui.programs.importCam" label="Import G-code or APT…" mnemonic="G"/>
       <command commandId="org.armspan.ui.programs.calibrate" label="Calibrate from Points…" mnemonic="f"/>
-      <command commandId="org.armspan.ui.programs.touchUps" label="Take Touch-ups Back…" mnemonic="o"/>
+      <command commandId="org.armspan.ui.programs.touchUps" label="Import Touch-ups…" mnemonic="o"/>
     </menuContribution>
     <menuContribution locationURI="popup:org.armspan.ui.items?endof=programs">
       <visibleWhen><with variable="armspanMenuSubject"><or><equals value="target"/><equals value="pattern"/><equals value="step"/><equals value="program"/><equals value="signal"/><equals value="device"/></or></with></visibleWhen>

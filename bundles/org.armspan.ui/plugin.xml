@@ -327,7 +327,7 @@
         <command commandId="org.armspan.ui.insert" label="Capsule" mnemonic="u" icon="icons/capsule.svg">
           <parameter name="what" value="CAPSULE"/>
         </command>
-        <command commandId="org.armspan.ui.insert" label="Mesh…" mnemonic="M" icon="icons/mesh.svg">
+        <command commandId="org.armspan.ui.insert" label="Mesh or CAD File…" mnemonic="M" icon="icons/mesh.svg">
           <parameter name="what" value="MESH"/>
         </command>
         <command commandId="org.armspan.ui.insert" label="Floor" mnemonic="l" icon="icons/floor.svg">
@@ -405,10 +405,10 @@
         </command>
         <command commandId="org.armspan.ui.measure" label="Measure" mnemonic="M" icon="icons/measure.svg"/>
         <separator name="handle" visible="true"/>
-        <command commandId="org.armspan.ui.toggle" label="Snap to Steps" mnemonic="S" style="toggle">
+        <command commandId="org.armspan.ui.toggle" label="Drag in Increments" mnemonic="D" style="toggle">
           <parameter name="switch" value="snap"/>
         </command>
-        <command commandId="org.armspan.ui.toggle" label="Handle Along Own Axes" mnemonic="O" style="toggle">
+        <command commandId="org.armspan.ui.toggle" label="Turn the Handle with the Selection" mnemonic="H" style="toggle">
           <parameter name="switch" value="own-axes"/>
         </command>
         <separator name="additions"/>
@@ -686,7 +686,7 @@
         <command commandId="org.armspan.ui.insert" label="Teach a Target" tooltip="Teach a Target" icon="icons/target.svg">
           <parameter name="what" value="TAUGHT_TARGET"/>
         </command>
-        <command commandId="org.armspan.ui.insert" label="Repeat Targets" tooltip="Repeat Targets" icon="icons/pattern.svg">
+        <command commandId="org.armspan.ui.insert" label="Line, Grid or Circle of Targets" tooltip="Line, Grid or Circle of Targets" icon="icons/pattern.svg">
           <parameter name="what" value="PATTERN"/>
         </command>
         <command commandId="org.armspan.ui.insert" label="Add a Constraint" tooltip="Add a Constraint" icon="icons/constraint.svg">
@@ -695,10 +695,10 @@
         <separator name="tools" visible="true"/>
         <command commandId="org.armspan.ui.jog" label="Jog" tooltip="Jog" icon="icons/jog.svg"/>
         <command commandId="org.armspan.ui.measure" label="Measure" tooltip="Measure" icon="icons/measure.svg"/>
-        <command commandId="org.armspan.ui.toggle" label="Snap to Steps" tooltip="Snap to Steps" icon="icons/snap.svg" style="toggle">
+        <command commandId="org.armspan.ui.toggle" label="Drag in Increments" tooltip="Drag in Increments" icon="icons/snap.svg" style="toggle">
           <parameter name="switch" value="snap"/>
         </command>
-        <command commandId="org.armspan.ui.toggle" label="Handle Along Own Axes" tooltip="Handle Along Own Axes" icon="icons/axes.svg" style="toggle">
+        <command commandId="org.armspan.ui.toggle" label="Turn the Handle with the Selection" tooltip="Turn the Handle with the Selection" icon="icons/axes.svg" style="toggle">
           <parameter name="switch" value="own-axes"/>
         </command>
         <separator name="view" visible="true"/>

@@ -6,7 +6,7 @@
     {"name": "height", "label": "Height", "unit": "mm", "default": 500, "range": [100, 3000],
      "about": "The height of the robot's base above the floor."},
     {"name": "width", "label": "Width", "unit": "mm", "default": 500, "range": [120, 2500],
-     "about": "The width of the column."},
+     "about": "The width of the plate that the robot stands on."},
     {"name": "column", "label": "Column", "choices": ["round", "square"],
      "about": "The column's cross-section."}
   ]

@@ -42,7 +42,7 @@ public final class CalibrationWizard extends EditWizard {
   private static final int WIDTH = 560;
   private static final int FORM_HEIGHT = 440;
   private static final int TABLE_HEIGHT = 130;
-  private static final String UNSAID = "(not stated)";
+  private static final String UNSAID = "Not known";
   private static final String WORLD = "(the controller's world)";
   private static final String AS_GIVEN = "(the tool of the points)";
 
@@ -160,7 +160,7 @@ public final class CalibrationWizard extends EditWizard {
             .explained("For a table of poses: the frame that was selected on the pendant."));
     fields.add(
         Field.<Optional<TouchSource.JointColumns>>choice(
-                "Columns j1…",
+                "Joint columns hold",
                 Optional.of(joints),
                 List.of(
                     Optional.empty(),
@@ -221,7 +221,7 @@ public final class CalibrationWizard extends EditWizard {
       fields.add(
           Field.text("Marks", marks, typed -> marks = typed)
               .explained(
-                  "A table of where the points are in the frame. Without one, the targets of the same names are used.")
+                  "The targets or frames that mark where the points belong, with commas, in the order of the points.")
               .hinted("Targets of the same names"));
     }
     return fields;

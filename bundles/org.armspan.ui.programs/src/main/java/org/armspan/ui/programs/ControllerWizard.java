@@ -42,7 +42,7 @@ final class ControllerWizard extends EditWizard {
 
   private static final String LIKE = "Like ";
   private static final String LIKE_ANOTHER = LIKE + "an arm of the catalogue…";
-  private static final String OWN = "Stated here, for ";
+  private static final String OWN = "Custom, for ";
   private static final String MODELS = "Those of the robot's model";
   private static final List<Key<?>> CONVENTIONS =
       List.of(
@@ -167,7 +167,7 @@ final class ControllerWizard extends EditWizard {
     fields.add(
         rows.of(
             ControllerKeys.PAYLOADS.row(
-                "Tools with a part",
+                "Tool files while carrying",
                 "The number of a free tool file for each tool, with spaces. It is used while the tool holds a part.")));
     List<Key<Double>> keys =
         List.of(

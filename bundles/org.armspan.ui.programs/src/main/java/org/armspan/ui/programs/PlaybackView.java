@@ -158,7 +158,7 @@ public final class PlaybackView extends PlanView {
       tool(
           bar,
           icons.of("show"),
-          "Show: Robots Together, Shared Stretches, Swept Volumes",
+          "Show: Robots Together, Where Robots Can Meet, Swept Volumes",
           offer(bar, menu));
     }
 

@@ -217,7 +217,7 @@ final class SequenceFields {
             .map(side -> String.join(", ", rules.get(index).texts(side)))
             .toList();
     return Field.texts(
-            "First, then",
+            "Do first, then",
             sides,
             typed -> {
               rules.set(

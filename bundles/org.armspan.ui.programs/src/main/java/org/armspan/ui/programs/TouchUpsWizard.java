@@ -40,7 +40,7 @@ import org.eclipse.swt.widgets.TableItem;
 public final class TouchUpsWizard extends EditWizard {
   private static final int WIDTH = 720;
   private static final int TABLE_HEIGHT = 240;
-  private static final String EVERY = "(each that the backup has)";
+  private static final String EVERY = "All that the backup has";
 
   /** Opens the wizard. */
   public static final class Open extends ProgramCommands.OnProgram {
@@ -62,7 +62,7 @@ public final class TouchUpsWizard extends EditWizard {
   private TouchUpsWizard(CellEditor editor) {
     super(
         editor,
-        "Take Touch-ups Back",
+        "Import Touch-ups",
         "Compare a controller's backup with the cell, and choose what to take.",
         ManualPage.TOUCH_UPS);
   }

@@ -119,7 +119,8 @@ final class PlacementBounds {
     heights.ifPresent(
         ends ->
             fields.add(
-                Inputs.pair("From, to", ends[0], ends[1], next -> heights = Optional.of(next))
+                Inputs.pair(
+                        "Heights from, to", ends[0], ends[1], next -> heights = Optional.of(next))
                     .explained("The lowest and the highest height to try.")));
     if (mountable) {
       fields.add(

@@ -43,7 +43,7 @@ final class PatternWizard extends EditWizard {
   PatternWizard(CellEditor editor) throws InputException {
     super(
         editor,
-        "Repeat Targets",
+        "Line, Grid or Circle of Targets",
         "It starts at the selected targets. Lengths are in their frame, in mm.",
         ManualPage.ADDING);
     targets = session.selected(Kind.TARGET);

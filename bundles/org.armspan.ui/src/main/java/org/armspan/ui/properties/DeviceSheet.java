@@ -38,7 +38,7 @@ final class DeviceSheet {
       return goingTo("Device", session, device.get());
     }
     return Field.choice(
-            "Make it a",
+            "Make it a device",
             Optional.empty(),
             List.of(Devices.Sort.values()),
             sort -> Sentences.title(sort.name()),

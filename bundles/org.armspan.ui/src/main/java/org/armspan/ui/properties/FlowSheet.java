@@ -109,7 +109,10 @@ final class FlowSheet {
           subject
               .rows()
               .choice(
-                  StepKeys.SHEET_OF, "Only for a sheet of", "Always called", patternsOf(subject))
+                  StepKeys.SHEET_OF,
+                  "Only for slip sheets of",
+                  "Always called",
+                  patternsOf(subject))
               .explained("Runs only where a slip sheet comes before the present place."));
     }
     Optional<Item> called = Programming.calledBy(session.root(), subject.first());
@@ -151,7 +154,7 @@ final class FlowSheet {
               rows.of(StepKeys.NUMBER),
               rows.of(StepKeys.SIGNAL),
               rows.of(StepKeys.ON),
-              rows.of(StepKeys.TIMEOUT).hinted("It decides at once")));
+              rows.of(StepKeys.TIMEOUT).hinted("None (no waiting)")));
     }
     return fields;
   }

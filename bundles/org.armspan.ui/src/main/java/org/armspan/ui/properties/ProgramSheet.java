@@ -25,7 +25,7 @@ import org.armspan.ui.forms.Sentences;
 
 /** Programs and their steps. */
 final class ProgramSheet {
-  private static final String OWN_HOME = "A home of its own";
+  private static final String OWN_HOME = "A posture given here";
 
   /** From more names than this, one is typed and not chosen. */
   private static final int MOST_LISTED = 300;

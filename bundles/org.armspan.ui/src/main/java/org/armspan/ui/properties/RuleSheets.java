@@ -27,8 +27,8 @@ import org.armspan.ui.session.PlugIns;
 
 /** The fields of constraints and allowed contacts. */
 public final class RuleSheets {
-  private static final String RULE = "Rule: rejects";
-  private static final String PREFERENCE = "Preference: only ranks";
+  private static final String RULE = "Rule (must hold)";
+  private static final String PREFERENCE = "Preference (if possible)";
   private static final String ALL = "All";
 
   private RuleSheets() {}

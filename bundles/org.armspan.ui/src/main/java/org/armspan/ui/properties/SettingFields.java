@@ -3,6 +3,7 @@ package org.armspan.ui.properties;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -21,6 +22,8 @@ import org.armspan.ui.forms.Sentences;
 public final class SettingFields {
   /** The defaults by which a setting says that it bounds nothing. */
   private static final List<String> NO_LIMIT = List.of("-1e9", "1e9", "1000000");
+
+  private static final Map<String, String> IN_FULL = Map.of("min", "minimum", "max", "maximum");
 
   private SettingFields() {}
 
@@ -91,7 +94,7 @@ public final class SettingFields {
       Entry owner,
       Function<String, List<String>> likely,
       Field.Setter<String> setter) {
-    String label = Sentences.title(setting.key());
+    String label = Sentences.title(IN_FULL.getOrDefault(setting.key(), setting.key()));
     Optional<String> given = textOf(owner, setting.key());
     String inForce = given.or(setting::defaultText).orElse("");
     return switch (setting.kind()) {

@@ -186,7 +186,9 @@ public final class RobotPicker {
         arm.name(),
         "Mountings: " + known(String.join(", ", ways)),
         "Controller: " + known(arm.controller()),
-        arm.language().isEmpty() ? "Exports need set-up" : "Exports to " + arm.language());
+        arm.language().isEmpty()
+            ? "To export, first fill in Program > Controller"
+            : "Exports to " + arm.language());
   }
 
   private static String known(String text) {

@@ -43,7 +43,7 @@ class ControllerTest extends WorkbenchCase {
     Window.inDialog(
         () -> Window.run("programs.controller"),
         () -> {
-          Forms.choose("Conventions", "Stated here, for krl");
+          Forms.choose("Conventions", "Custom, for krl");
           Forms.type("Axis 1: j1, offset", "-1", "10");
           Forms.press("Finish");
         });

@@ -26,7 +26,7 @@ class SequenceDialogTest extends WorkbenchCase {
         () -> Window.run("programs.sequence"),
         () -> {
           Forms.choose("At each target", "Wait");
-          Forms.type("First, then", "b", "a");
+          Forms.type("Do first, then", "b", "a");
           assertFalse(Forms.button("Apply").isEnabled());
           Forms.press("Start");
           Window.await(() -> Forms.button("Apply").isEnabled());
