@@ -217,7 +217,9 @@ public final class PlaybackView extends PlanView {
               .orElse(""));
       markTime();
       plot.setMessage(
-          plottedPlan.isPresent() ? "This program has no data for this plot" : planning.summary());
+          plottedPlan.flatMap(PlottedPlan::trace).isPresent()
+              ? "This program has no data for this plot"
+              : planning.summary());
     }
 
     private double duration() {

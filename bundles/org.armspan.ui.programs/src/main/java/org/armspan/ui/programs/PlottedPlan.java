@@ -2,13 +2,15 @@ package org.armspan.ui.programs;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.armspan.base.Workers;
 import org.armspan.simulation.Cycles;
 import org.armspan.simulation.Timeline;
 
 /**
- * A plan, with its trace and its plots. Making one takes a while, so it belongs off the UI thread.
+ * A plan, with its trace and its plots. Those take longer than a plan after an edit, so they are
+ * added later, and off the UI thread.
  *
  * @param plan with its way back
  * @param cycleTime in seconds, without the way back
@@ -19,20 +21,32 @@ record PlottedPlan(
     Cycles cycles,
     double cycleTime,
     String output,
-    TcpTrace trace,
+    Optional<TcpTrace> trace,
     List<Plot> plots,
     Map<String, List<Lane>> charts,
     Visits visits) {
   static PlottedPlan of(Cycles cycles) {
     Timeline program = cycles.last();
     Timeline plan = program.withWayBack();
-    Visits visits = new Visits(plan);
     return new PlottedPlan(
         plan,
         cycles,
         program.duration(),
         cycles.sentence(),
-        new TcpTrace(visits),
+        Optional.empty(),
+        List.of(),
+        Map.of(),
+        new Visits(plan));
+  }
+
+  /** With its trace, and all plots but one. */
+  PlottedPlan drawn() {
+    return new PlottedPlan(
+        plan,
+        cycles,
+        cycleTime,
+        output,
+        Optional.of(new TcpTrace(visits)),
         Stream.concat(PlotSampler.ofMotion(plan).stream(), PlotSampler.ofForces(plan).stream())
             .toList(),
         Charts.of(plan),

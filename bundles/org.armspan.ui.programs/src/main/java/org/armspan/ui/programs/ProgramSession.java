@@ -351,7 +351,7 @@ final class ProgramSession implements CellSession.Attachment {
     Cell shown =
         session.overlays().still().map(ViewOverlays.Still::cell).orElseGet(session.layout()::cell);
     List<Item> bold = steps();
-    Optional<TcpTrace> trace = plottedPlan().map(PlottedPlan::trace);
+    Optional<TcpTrace> trace = plottedPlan().flatMap(PlottedPlan::trace);
     List<Object> now = List.of(trace, shown.axisValues(), bold);
     if (!now.equals(drawn)) {
       drawn = now;
@@ -419,13 +419,21 @@ final class ProgramSession implements CellSession.Attachment {
           publishFaults(request, planned);
           showSelection();
         });
-    PlottedPlan measured = planned.withClearance(workers);
-    ticket.deliver(
-        () -> {
-          plottedPlan = Optional.of(measured);
-          finished = Optional.of(new Finished(request, measured));
-          session.tell(Aspect.OVERLAYS);
-        });
+    if (!ticket.isCancelled()) {
+      PlottedPlan plotted = planned.drawn();
+      ticket.deliver(() -> complete(plotted));
+      PlottedPlan measured = plotted.withClearance(workers);
+      ticket.deliver(
+          () -> {
+            finished = Optional.of(new Finished(request, measured));
+            complete(measured);
+          });
+    }
+  }
+
+  private void complete(PlottedPlan fuller) {
+    plottedPlan = Optional.of(fuller);
+    session.tell(Aspect.OVERLAYS);
   }
 
   private void publishFaults(Request request, PlottedPlan planned) {
