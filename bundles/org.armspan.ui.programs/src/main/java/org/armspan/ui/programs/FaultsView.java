@@ -110,7 +110,8 @@ public final class FaultsView extends PlanView {
     return aspects -> {
       Optional<Timeline> plan = planning.plottedPlan().map(PlottedPlan::plan);
       Optional<TeamRole> role = planning.playedRole();
-      List<Object> now = List.of(plan, role.map(TeamRole::run), planning.team().refusal());
+      List<Object> now =
+          List.of(plan, isMeasured(planning), role.map(TeamRole::run), planning.team().refusal());
       if (!now.equals(listed)) {
         listed.clear();
         listed.addAll(now);
@@ -139,6 +140,11 @@ public final class FaultsView extends PlanView {
             : cures.actions());
   }
 
+  /** Until the plots are drawn, the loads would have to be measured on the UI thread. */
+  private static boolean isMeasured(ProgramSession planning) {
+    return planning.plottedPlan().flatMap(PlottedPlan::trace).isPresent();
+  }
+
   private static List<Line> linesOf(CellSession session, Timeline plan) {
     ProgramSession planning = ProgramSession.of(session);
     Optional<TeamRole> role = planning.playedRole();
@@ -152,7 +158,8 @@ public final class FaultsView extends PlanView {
                 .map(cause -> Line.of(NOTE, "not played together: " + cause)),
             role.map(own -> own.team().notes()).orElse(plan.notes()).stream()
                 .map(note -> Line.of(NOTE, note)),
-            LoadWords.of(plan).stream().map(words -> Line.of(LOAD, words)))
+            (isMeasured(planning) ? LoadWords.of(plan) : List.<String>of())
+                .stream().map(words -> Line.of(LOAD, words)))
         .flatMap(lines -> lines)
         .toList();
   }

@@ -46,9 +46,11 @@ final class TcpTrace {
 
     Pose in(Cell cell, Map<String, Double> axes) {
       return cell.poseOf(
-          cell.obstacles().stream()
-              .filter(each -> part.equals(Optional.of(each.name())))
-              .findFirst()
+          part.flatMap(
+                  name ->
+                      cell.obstacles().stream()
+                          .filter(each -> each.name().equals(name))
+                          .findFirst())
               .map(Obstacle::placement)
               .orElse(new Placement(frame, Pose.IDENTITY)),
           axes);
@@ -161,7 +163,7 @@ final class TcpTrace {
   private static Vector3 inFrame(Timeline plan, Anchor frame, Moment moment, Vector3 inCell) {
     return frame
         .part
-        .map(moment.parts()::get)
+        .map(part -> moment.parts().get(part))
         .orElseGet(() -> frame.in(plan.cell(), moment.axes()))
         .inverse()
         .times(inCell);
