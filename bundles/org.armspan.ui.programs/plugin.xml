@@ -91,7 +91,7 @@
       <command commandId="org.armspan.ui.programs.play" label="Play or Pause" mnemonic="P"
           icon="platform:/plugin/org.armspan.ui/icons/play.svg"/>
       <separator name="steps" visible="true"/>
-      <menu label="Guided Start" mnemonic="d">
+      <menu label="Guided Start" mnemonic="G">
         <command commandId="org.armspan.ui.programs.guide" label="Pick and Place…" mnemonic="P">
           <parameter name="job" value="PICK_AND_PLACE"/>
         </command>
@@ -146,7 +146,7 @@
       <command commandId="org.armspan.ui.programs.setup" label="Set-up Sheet…" mnemonic="t"/>
       <command commandId="org.armspan.ui.programs.controller" label="Controller…" mnemonic="C"/>
       <command commandId="org.armspan.ui.programs.import" label="Import a Program…" mnemonic="I"/>
-      <command commandId="org.armspan.ui.programs.importCam" label="Import G-code or APT…" mnemonic="G"/>
+      <command commandId="org.armspan.ui.programs.importCam" label="Import G-code or APT…" mnemonic="m"/>
       <command commandId="org.armspan.ui.programs.calibrate" label="Calibrate from Points…" mnemonic="f"/>
       <command commandId="org.armspan.ui.programs.touchUps" label="Import Touch-ups…" mnemonic="o"/>
     </menuContribution>

@@ -119,6 +119,8 @@ final class AddEquipmentCommand implements Callable<Integer> {
     if (at.isPresent()) {
       double[] xyz = Numbers.parse("--at", at.get(), 3);
       spot = new Vector3(xyz[0], xyz[1], xyz[2]).times(Units.MILLIMETRES_DEGREES.toMetres(1));
+    } else if (frame.isEmpty() && owner.isEmpty() && turn.isEmpty()) {
+      return Optional.of(Placement.inCell(FloorSpace.placeFor(draft.cell(), offer, values)));
     } else if (frame.isEmpty()) {
       spot =
           owner.isPresent()

@@ -44,6 +44,9 @@ final class FloorSites {
   /** From the base to the front of a machine, as a share of the reach, for each distance. */
   private static final double[] ROOMS_BEFORE = {0.45, 0.38, 0.5, 0.3, 0.55};
 
+  /** In metres, from one layout to the next: a robot that is mounted high may want low work. */
+  private static final double LOWERING = 0.1;
+
   private static final double TURN_STEP = Math.PI / 8;
 
   /** In metres: what is added keeps this far from all else, and from the cell's targets. */
@@ -95,9 +98,9 @@ final class FloorSites {
         .orElseThrow();
   }
 
-  /** How far a tool of this robot comes in along a straight line, in metres. */
-  static double approachOf(Robot robot) {
-    return new Range(0.04, 0.15).clamp(GuidedCell.rounded(reachOf(robot) / 14, 0.02));
+  /** How far the tool of a robot with some reach comes in along a straight line, in metres. */
+  static double approachOf(double reach) {
+    return new Range(0.04, 0.15).clamp(GuidedCell.rounded(reach / 14, 0.02));
   }
 
   static Bounds centred(double alongX, double alongY, double rise) {
@@ -106,9 +109,9 @@ final class FloorSites {
   }
 
   static Optional<Site> find(GuidedCell cell, GuideSearch search, Need need) throws InputException {
-    CellCheck check = search.checkOf(cell, List.of());
+    CellCheck check = GuideSearch.comfortable(search.checkOf(cell, List.of()));
     Solids taken = takenIn(cell.cell(), cell.cell().robots());
-    double approach = approachOf(cell.robot());
+    double approach = approachOf(cell.reach());
     int tried = 0;
     for (Site site : sitesFor(cell, need)) {
       Vector3 top = need.plan.high().plus(Vector3.Z.times(site.height));
@@ -147,9 +150,7 @@ final class FloorSites {
       throws InputException {
     double side =
         GuidedCell.rounded(
-            Math.max(
-                reachOf(cell.robot()) / 3.5, Math.max(0.2, Math.max(work.x(), work.y()) + 0.1)),
-            0.05);
+            Math.max(cell.reach() / 3.5, Math.max(0.2, Math.max(work.x(), work.y()) + 0.1)), 0.05);
     Optional<Site> site =
         find(
             cell,
@@ -171,11 +172,12 @@ final class FloorSites {
   }
 
   /**
-   * Nearest to the preferred bearing first. Each layout begins with another distance and height.
+   * Nearest to the preferred bearing first. Each layout begins with another distance and height,
+   * and every third spreads out.
    */
   private static List<Site> sitesFor(GuidedCell cell, Need need) {
     Pose base = cell.cell().poseOf(cell.robot().placement());
-    double reach = reachOf(cell.robot());
+    double reach = cell.reach();
     double step = reach > 1 ? 0.05 : 0.01;
     Rotation own = base.rotation();
     Vector3 ahead = Math.abs(own.zAxis().z()) < 0.5 ? own.zAxis() : own.xAxis();
@@ -186,7 +188,9 @@ final class FloorSites {
     int layout = cell.layout();
     Set<Site> sites = new LinkedHashSet<>();
     for (int turn = 0; turn * TURN_STEP < Turns.ONE; turn++) {
-      double bearing = need.bearing + TURN_STEP * (turn % 2 == 0 ? -turn / 2 : (turn + 1) / 2);
+      double bearing =
+          need.bearing * (layout % 3 == 2 ? 2 : 1)
+              + TURN_STEP * (turn % 2 == 0 ? -turn / 2 : (turn + 1) / 2);
       Rotation square = Rotation.about(Vector3.Z, GuidedCell.rounded(0.99 * bearing, Math.PI / 2));
       for (int i = 0; i < RISES.length * DISTANCES.length; i++) {
 
@@ -203,7 +207,10 @@ final class FloorSites {
                 GuidedCell.rounded(distance * Math.sin(bearing), step),
                 0);
         double height = GuidedCell.rounded(base.position().z() + rise - need.work / 2, step);
-        sites.add(new Site(front.times(new Pose(at, square)), need.heights.clamp(height)));
+        double highest = need.heights.upper() - LOWERING * layout;
+        sites.add(
+            new Site(
+                front.times(new Pose(at, square)), need.heights.clamp(Math.min(height, highest))));
       }
     }
     return List.copyOf(sites);

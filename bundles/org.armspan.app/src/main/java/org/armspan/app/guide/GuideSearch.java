@@ -2,6 +2,7 @@ package org.armspan.app.guide;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.armspan.app.Checks;
@@ -10,6 +11,7 @@ import org.armspan.app.team.ExportPlan;
 import org.armspan.base.NumberText;
 import org.armspan.base.Workers;
 import org.armspan.cell.AllowedContact;
+import org.armspan.cell.ConstraintUse;
 import org.armspan.cell.Target;
 import org.armspan.check.CellCheck;
 import org.armspan.check.TargetResult;
@@ -35,6 +37,8 @@ final class GuideSearch {
 
   private static final int MOST_PLANS_OF_A_LAYOUT = 2;
 
+  private static final String COMFORTABLE_DEGREES = "15";
+
   private static final String STRONGER =
       "Use a lighter part or tool, or an arm that carries more: Study > Which Robot ranks them.";
 
@@ -45,7 +49,8 @@ final class GuideSearch {
     FIRST_PLACE,
     SECOND_PLACE,
     LAST_PLACE,
-    MOTION
+    MOTION,
+    EARLIER_WORK
   }
 
   /** Builds one layout, and tries programs in it. */
@@ -57,14 +62,17 @@ final class GuideSearch {
 
   private final Extensions extensions;
   private final Workers workers;
+  private final EarlierWork earlier;
   private Optional<Failure> farthest = Optional.empty();
   private int layout;
   private int plans;
+  private boolean lacksPath;
 
   /** Another grip may ease an overload, but another layout does not. */
   private boolean isOverloaded;
 
-  private GuideSearch(Extensions extensions, Workers workers) {
+  private GuideSearch(Draft start, Extensions extensions, Workers workers) {
+    earlier = new EarlierWork(start, extensions, workers);
     this.extensions = extensions;
     this.workers = workers;
   }
@@ -75,7 +83,7 @@ final class GuideSearch {
       throw new InputException(
           "no program can be proved until this is mended: " + draft.flaws().get(0).message());
     }
-    GuideSearch search = new GuideSearch(extensions, workers);
+    GuideSearch search = new GuideSearch(draft, extensions, workers);
     for (boolean more = true; more; search.layout++) {
       search.plans = 0;
       GuidedCell cell = new GuidedCell(draft, search.layout);
@@ -104,6 +112,16 @@ final class GuideSearch {
     parts.forEach(part -> contacts.addAll(ContactRules.ofGrip(cell.robot(), cell.tool(), part)));
     return Checks.prepare(
         cell.draft().file(), cell.cell().withAllowedContacts(contacts), extensions);
+  }
+
+  /**
+   * The same check, which also keeps the robot well away from singularities. Straight lines near
+   * one are slow or fail, though their ends are ok.
+   */
+  static CellCheck comfortable(CellCheck check) {
+    List<ConstraintUse> rules = new ArrayList<>(check.cell().constraints());
+    rules.add(new ConstraintUse("singularity", Map.of("minimum", COMFORTABLE_DEGREES)));
+    return check.rearranged(check.cell().withConstraints(rules));
   }
 
   /** The result of the first of some targets that is not ok. */
@@ -168,12 +186,18 @@ final class GuideSearch {
         cell.draft().file(), cell.cell(), cell.cell().program(program), extensions, workers);
   }
 
+  /** Whether the last plan failed because the search for a free move gave up. */
+  boolean lacksPath() {
+    return lacksPath;
+  }
+
   /** Plans a program, and gives it if it has no fault. */
   Optional<GuidedProgram> prove(GuidedCell cell, String program) throws InputException {
     return judge(cell, plan(cell, program));
   }
 
-  Optional<GuidedProgram> judge(GuidedCell cell, Timeline plan) {
+  Optional<GuidedProgram> judge(GuidedCell cell, Timeline plan) throws InputException {
+    lacksPath = plan.faults().stream().anyMatch(fault -> fault.cause() == FaultCause.NO_PATH);
     if (!plan.faults().isEmpty()) {
       Optional<Fault> overload =
           plan.faults().stream().filter(own -> own.cause() == FaultCause.OVERLOAD).findFirst();
@@ -186,6 +210,19 @@ final class GuideSearch {
               List.of(
                   "The best program that was found has a fault: " + fault.sentence() + ".",
                   cureOf(fault.cause())));
+      return Optional.empty();
+    }
+    Optional<String> spoilt = earlier.spoiltIn(cell.draft());
+    if (spoilt.isPresent()) {
+      fail(
+          cell,
+          Stage.EARLIER_WORK,
+          () ->
+              List.of(
+                  "What would be added is in the way of " + spoilt.get() + ".",
+                  "Add the equipment yourself where it suits, and choose it here."));
+      // Another grip leaves the equipment where it is.
+      plans = MOST_PLANS;
       return Optional.empty();
     }
     String name = plan.program().name();

@@ -51,6 +51,7 @@ final class GuidedCell {
   private Draft draft;
   private String robot = "";
   private String tool = "";
+  private double reach;
   private boolean arranged;
   private int warnings;
 
@@ -66,6 +67,7 @@ final class GuidedCell {
     copy.account.addAll(account);
     copy.robot = robot;
     copy.tool = tool;
+    copy.reach = reach;
     copy.warnings = warnings;
     return copy;
   }
@@ -105,6 +107,11 @@ final class GuidedCell {
     return cell().robot(robot);
   }
 
+  /** Of the robot, as {@link FloorSites#reachOf} gives it. */
+  double reach() {
+    return reach;
+  }
+
   Item robotItem() {
     return item(Kind.ROBOT, robot);
   }
@@ -122,6 +129,7 @@ final class GuidedCell {
   void useRobot(String name) throws InputException {
     require("robot", name, cell().robots().stream().map(Robot::name).toList());
     robot = name;
+    reach = FloorSites.reachOf(robot());
     tool = robot().mountedTool().name();
   }
 

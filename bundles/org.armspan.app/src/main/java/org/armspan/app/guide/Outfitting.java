@@ -10,8 +10,11 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.armspan.cell.BodyName;
+import org.armspan.cell.Floors;
 import org.armspan.cell.Obstacle;
 import org.armspan.cell.Robot;
+import org.armspan.collision.Sphere;
 import org.armspan.document.edit.Adding;
 import org.armspan.document.edit.Edit;
 import org.armspan.document.edit.Equipping;
@@ -32,8 +35,10 @@ import org.armspan.kinematics.Range;
 import org.armspan.kinematics.Rotation;
 import org.armspan.kinematics.Turns;
 import org.armspan.kinematics.Vector3;
+import org.armspan.scene.BaseContacts;
 import org.armspan.scene.Bounds;
 import org.armspan.scene.Scene;
+import org.armspan.scene.SceneState;
 
 /** Gives a guided job its robot and its tool: those that the user has chosen, or new ones. */
 final class Outfitting {
@@ -41,6 +46,9 @@ final class Outfitting {
   private static final double WORKING_DISTANCE = 0.6;
 
   private static final double WORKING_RISE = 0.4;
+
+  /** In metres: a new arm rests this far from all else. */
+  private static final double RESTING_GAP = 0.1;
 
   private static final int BEARINGS = 16;
 
@@ -83,7 +91,7 @@ final class Outfitting {
 
   private static void stand(GuidedCell cell, Solids taken, List<Vector3> work, double lowest)
       throws InputException {
-    double reach = FloorSites.reachOf(cell.robot());
+    double reach = cell.reach();
     int layout = cell.layout();
     double lift =
         work.isEmpty()
@@ -92,9 +100,11 @@ final class Outfitting {
     double height = lift < LOWEST_PEDESTAL ? 0 : GuidedCell.rounded(lift, 0.05);
     double side = work.isEmpty() ? 2 * reach : reach / 2;
     Bounds room = FloorSites.centred(side, side, height + reach / 2);
+    Solids resting = restingArm(cell, reach).shifted(Vector3.Z.times(height));
     List<Pose> free =
         placesFor(work, reach)
             .filter(foot -> FloorSites.isFree(room, foot, taken))
+            .flatMap(foot -> turnedClear(foot, resting, taken).stream())
             .limit(work.isEmpty() ? 1 : 2L * layout + 1)
             .toList();
     if (free.isEmpty()) {
@@ -121,6 +131,33 @@ final class Outfitting {
           "It stands on \"%s\", %s mm high."
               .formatted(cell.nameOf(pedestal), GuidedCell.millimetres(height)));
     }
+  }
+
+  /** The moving links of a robot at rest, with room for a tool that it has not got yet. */
+  private static Solids restingArm(GuidedCell cell, double reach) {
+    SceneState rest = Scene.of(cell.cell()).rest();
+    Robot robot = cell.robot();
+    List<BodyName> base = BaseContacts.linksOf(robot);
+    Pose tool = rest.flangeOf(robot).times(Pose.at(0, 0, reach / 10));
+    return Solids.together(
+        Stream.concat(
+            Stream.of(Solids.of(new Sphere(reach / 10), tool)),
+            rest.bodiesOf(robot).stream()
+                .filter(body -> !base.contains(body.name()))
+                .map(body -> new Solids(body.pieces()).at(body.pose()))));
+  }
+
+  /** As it stands, or turned aside if its arm would rest in the work or in the way of a door. */
+  private static Optional<Pose> turnedClear(Pose foot, Solids resting, Solids taken) {
+    Solids raised =
+        new Solids(
+            taken.pieces().stream()
+                .filter(piece -> !Floors.isFloor(piece, piece.ownerToShape()))
+                .toList());
+    return Stream.of(0.0, -Math.PI / 2, Math.PI / 2)
+        .map(angle -> foot.times(Pose.turned(Rotation.about(Vector3.Z, angle))))
+        .filter(turned -> !resting.at(turned).isWithin(RESTING_GAP, raised))
+        .findFirst();
   }
 
   /** Facing the work, those at the best distance from all of it first; else outwards from zero. */

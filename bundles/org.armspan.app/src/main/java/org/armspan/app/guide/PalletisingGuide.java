@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.armspan.base.NumberText;
 import org.armspan.base.Workers;
 import org.armspan.cell.Cell;
+import org.armspan.cell.Floors;
 import org.armspan.cell.Handling;
 import org.armspan.cell.Obstacle;
 import org.armspan.cell.Pattern;
@@ -106,6 +107,12 @@ public record PalletisingGuide(
     if (layers < 1) {
       throw new InputException("a pallet needs at least one layer");
     }
+    if (draft.cell().obstacles().stream()
+        .anyMatch(
+            own -> pallet.equals(Optional.of(own.name())) && Floors.isFloor(draft.cell(), own))) {
+      throw new InputException(
+          pallet.orElseThrow() + " is the floor; choose a pallet, or let the guide add one");
+    }
     return GuideSearch.run(draft, extensions, workers, this::attempt);
   }
 
@@ -136,7 +143,7 @@ public record PalletisingGuide(
     }
     Vector3 size = PartSeat.uprightSize(loose, cell.cell().poseOf(loose.placement()).rotation());
     if (pattern.isEmpty()) {
-      pattern = addPattern(cell, search, size, own.pallet);
+      pattern = standPattern(cell, search, size, own.pallet);
     }
     if (pattern.isEmpty() || carton.isEmpty() && !onConveyor(cell, search, loose, size)) {
       return Optional.empty();
@@ -161,7 +168,7 @@ public record PalletisingGuide(
   }
 
   /** Its long side faces the robot, and it is filled from the far corner. */
-  private Optional<String> addPattern(
+  private Optional<String> standPattern(
       GuidedCell cell, GuideSearch search, Vector3 size, Vector3 usualDeck) throws InputException {
     Placement placement;
     Vector3 deck = usualDeck;
@@ -193,6 +200,11 @@ public record PalletisingGuide(
           Placement.inCell(
               site.get().foot().times(Pose.turned(Rotation.about(Vector3.Z, Math.PI / 2))));
     }
+    return Optional.of(addPattern(cell, placement, deck, size));
+  }
+
+  private String addPattern(GuidedCell cell, Placement placement, Vector3 deck, Vector3 size)
+      throws InputException {
     Vector3 robotAt =
         cell.cell()
             .poseOf(placement)
@@ -218,15 +230,13 @@ public record PalletisingGuide(
                 name,
                 NumberText.count(cell.cell().pattern(name).places().size(), "place"),
                 NumberText.count(layers, "layer")));
-    return Optional.of(name);
+    return name;
   }
 
   /** The conveyor runs towards the robot, and the carton lies at its end. */
   private static boolean onConveyor(
       GuidedCell cell, GuideSearch search, Obstacle carton, Vector3 size) throws InputException {
-    double length =
-        GuidedCell.rounded(
-            Math.max(3 * size.x(), Math.max(0.4, FloorSites.reachOf(cell.robot()))), 0.1);
+    double length = GuidedCell.rounded(Math.max(3 * size.x(), Math.max(0.4, cell.reach())), 0.1);
     double width = Math.max(0.1, GuidedCell.rounded(size.y() + 0.1, 0.05));
     double end = size.x() / 2 + 0.05;
     // Its motor stands out on one side.
@@ -271,19 +281,19 @@ public record PalletisingGuide(
             : all.stream()
                 .filter(grip -> grip.rotation().zAxis().dot(partToTop.rotation().zAxis()) < -0.5)
                 .toList();
-    search.fail(
-        cell,
-        GuideSearch.Stage.GRIP,
-        () ->
-            List.of(
-                "The tool \"%s\" cannot hold %s from above."
-                    .formatted(cell.tool().name(), carton.name()),
-                "Change the tool's sizes, or let the guide add a gripper."));
+    if (grips.isEmpty()) {
+      String cause =
+          "The tool \"%s\" cannot hold %s from above.".formatted(cell.tool().name(), carton.name());
+      search.fail(
+          cell,
+          GuideSearch.Stage.GRIP,
+          () -> List.of(cause, "Change the tool's sizes, or let the guide add a gripper."));
+    }
     Pose cellToPart = cell.cell().poseOf(carton.placement());
     CellCheck check = search.checkOf(cell, List.of(carton.name()));
     double approach =
         Math.max(
-            FloorSites.approachOf(cell.robot()), written.get(PatternKeys.CARTON).get(2) + HEADROOM);
+            FloorSites.approachOf(cell.reach()), written.get(PatternKeys.CARTON).get(2) + HEADROOM);
     for (List<ToolVisit> visits :
         ToolVisit.toAll(cell, search, check, grips, List.of(Workpieces.pickOf(cell, carton)))) {
       ToolVisit pick = visits.get(0);
@@ -308,7 +318,7 @@ public record PalletisingGuide(
       }
       if (reachesAll(trial, search, pattern, approach)) {
         Optional<GuidedProgram> found =
-            search.prove(trial, program(trial, carton.name(), pattern, pick, approach));
+            prove(trial, search, carton.name(), pattern, pick, approach);
         if (found.isPresent() || !search.mayPlan(cell)) {
           return found;
         }
@@ -373,8 +383,13 @@ public record PalletisingGuide(
     return failure.isEmpty();
   }
 
-  private static String program(
-      GuidedCell cell, String carton, String pattern, ToolVisit pick, double approach)
+  private static Optional<GuidedProgram> prove(
+      GuidedCell cell,
+      GuideSearch search,
+      String carton,
+      String pattern,
+      ToolVisit pick,
+      double approach)
       throws InputException {
     if (!new SignalTable(cell.draft().root(), Optional.of(cell.robot().name()))
         .names(SignalKeys.Type.INPUT)
@@ -384,24 +399,31 @@ public record PalletisingGuide(
           own -> own.with(Keys.NAME, READY));
     }
     List<Entry> round = new ArrayList<>();
+    if (!cell.cell().pattern(pattern).sheets().isEmpty()) {
+      SlipSheets.call(cell, search, pattern, approach).ifPresent(round::add);
+      if (round.isEmpty()) {
+        return Optional.empty();
+      }
+    }
     round.add(
         Programming.step(StepKeys.Type.INPUT).with(StepKeys.SIGNAL, READY).with(StepKeys.ON, true));
     round.addAll(
         pick.taking(StepKeys.Type.FREE, pick.addTo(cell, "pick"), List.of(ToolVisit.grip(carton))));
-    round.add(
-        ToolVisit.move(StepKeys.Type.FREE, pattern)
-            .with(StepKeys.APPROACH, approach)
-            .with(StepKeys.RETREAT, approach));
-    round.add(ToolVisit.release());
+    round.addAll(putting(pattern, approach));
     cell.tell("The robot waits for the input \"%s\" before each carton.".formatted(READY));
-    if (!cell.cell().pattern(pattern).sheets().isEmpty()) {
-      cell.tell(
-          "The program lays no slip sheets. Add a call for them as the first step of its loop.");
-    }
     Entry loop =
         Programming.step(StepKeys.Type.REPEAT)
             .with(StepKeys.OVER, List.of(pattern))
             .withList(StepKeys.STEPS, round);
-    return cell.addProgram("palletise", List.of(loop));
+    return search.prove(cell, cell.addProgram("palletise", List.of(loop)));
+  }
+
+  /** The steps that put what the tool holds on the pattern's next place. */
+  static List<Entry> putting(String pattern, double approach) {
+    return List.of(
+        ToolVisit.move(StepKeys.Type.FREE, pattern)
+            .with(StepKeys.APPROACH, approach)
+            .with(StepKeys.RETREAT, approach),
+        ToolVisit.release());
   }
 }

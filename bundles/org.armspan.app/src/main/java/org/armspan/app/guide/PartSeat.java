@@ -179,7 +179,7 @@ record PartSeat(Optional<String> frame, Pose cellToPart, Vector3 lift) {
     Vector3 base = cell.cell().poseOf(cell.robot().placement()).position();
     boolean isFloor = Floors.isFloor(cell.cell(), surface);
     Vector3 middle = isFloor ? base.across(Vector3.Z) : topOf(cell, surface);
-    double reach = FloorSites.reachOf(cell.robot());
+    double reach = cell.reach();
     Vector3 size =
         isFloor
             ? new Vector3(2 * reach, 2 * reach, 0)

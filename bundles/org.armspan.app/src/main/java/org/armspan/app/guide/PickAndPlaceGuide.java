@@ -80,23 +80,33 @@ public record PickAndPlaceGuide(
             Workpieces.pickOf(cell, own), Workpieces.placeOf(cell, search, own, surface, point));
     CellCheck check = search.checkOf(cell, List.of(own.name()));
     for (List<ToolVisit> visits : ToolVisit.toAll(cell, search, check, grips, stations)) {
-      GuidedCell trial = cell.fork();
-      ToolVisit pick = visits.get(0);
-      ToolVisit place = visits.get(1);
-      List<Entry> steps = new ArrayList<>();
-      steps.addAll(
-          pick.taking(
-              StepKeys.Type.FREE, pick.addTo(trial, "pick"), List.of(ToolVisit.grip(own.name()))));
-      steps.addAll(
-          place.putting(
-              StepKeys.Type.FREE, place.addTo(trial, "place"), List.of(ToolVisit.release())));
-      trial.tell(pick.told(trial, own.name()));
       Optional<GuidedProgram> found =
-          search.prove(trial, trial.addProgram("pick-and-place", steps));
+          prove(cell.fork(), search, own.name(), visits, StepKeys.Type.FREE);
+      if (search.lacksPath()) {
+        found = prove(cell.fork(), search, own.name(), visits, StepKeys.Type.LINEAR);
+      }
       if (found.isPresent() || !search.mayPlan(cell)) {
         return found;
       }
     }
     return Optional.empty();
+  }
+
+  /** The carrying path is that of the move with the part. */
+  private static Optional<GuidedProgram> prove(
+      GuidedCell cell,
+      GuideSearch search,
+      String part,
+      List<ToolVisit> visits,
+      StepKeys.Type carrying)
+      throws InputException {
+    ToolVisit pick = visits.get(0);
+    ToolVisit place = visits.get(1);
+    List<Entry> steps = new ArrayList<>();
+    steps.addAll(
+        pick.taking(StepKeys.Type.FREE, pick.addTo(cell, "pick"), List.of(ToolVisit.grip(part))));
+    steps.addAll(place.putting(carrying, place.addTo(cell, "place"), List.of(ToolVisit.release())));
+    cell.tell(pick.told(cell, part));
+    return search.prove(cell, cell.addProgram("pick-and-place", steps));
   }
 }

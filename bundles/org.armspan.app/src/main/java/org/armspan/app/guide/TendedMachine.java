@@ -97,7 +97,7 @@ record TendedMachine(Device cycle, Obstacle holder) {
   /** Adds a machine whose door faces the robot, with a chuck for a round part. */
   static Optional<TendedMachine> added(GuidedCell cell, GuideSearch search, Obstacle part)
       throws InputException {
-    double reach = FloorSites.reachOf(cell.robot());
+    double reach = cell.reach();
     double door = new Range(0.5, 1.2).clamp(GuidedCell.rounded(reach / 2, 0.1));
     double doorHeight = new Range(0.7, 1.5).clamp(GuidedCell.rounded(0.7 * reach, 0.05));
     double depth = new Range(0.7, 1.6).clamp(GuidedCell.rounded(0.8 * reach, 0.1));
@@ -158,6 +158,26 @@ record TendedMachine(Device cycle, Obstacle holder) {
   List<Device> doors(Cell cell) {
     List<String> names = ((Device.Cycle) cycle.work()).closes();
     return cell.devices().stream().filter(device -> names.contains(device.name())).toList();
+  }
+
+  Solids leaves(Cell cell) {
+    return Solids.together(doors(cell).stream().map(door -> movedBy(cell, door)));
+  }
+
+  /** The level direction from a point within through some doors, along which they are thinnest. */
+  static Vector3 wayOut(Solids leaves, Vector3 within) {
+    Rotation square = PartSeat.levelled(leaves.pieces().get(0).ownerToShape().rotation());
+    Bounds box = leaves.at(Pose.turned(square.inverse())).bounds();
+    Vector3 normal = box.x().width() < box.y().width() ? square.xAxis() : square.yAxis();
+    return square.times(box.centre()).minus(within).dot(normal) < 0 ? normal.times(-1) : normal;
+  }
+
+  /** Whether a point lies before its doors. Without doors, any does. */
+  boolean opensTowards(GuidedCell cell, Vector3 point) {
+    Solids leaves = leaves(cell.cell());
+    Vector3 within = PartSeat.topOf(cell, holder);
+    return leaves.pieces().isEmpty()
+        || wayOut(leaves, within).dot(point.minus(leaves.bounds().centre())) > 0;
   }
 
   /** The strokes beside a seat that are not doors. They close while their outputs are on. */

@@ -104,15 +104,8 @@ public record TendingGuide(
       List<Pose> grips)
       throws InputException {
     String holderName = tended.holder().name();
-    List<PartSeat> seats = tended.seatsFor(cell, blank);
+    List<PartSeat> seats = seatsIn(cell, search, tended, blank);
     if (seats.isEmpty()) {
-      search.fail(
-          cell,
-          GuideSearch.Stage.SECOND_PLACE,
-          () ->
-              List.of(
-                  blank.name() + " finds no free, level spot on " + holderName + ".",
-                  "Clear it, or tick Holds parts in the Properties of a chuck."));
       return Optional.empty();
     }
     List<Device> clamps = tended.clamps(cell.cell(), blank, seats.get(0));
@@ -157,6 +150,32 @@ public record TendingGuide(
       }
     }
     return Optional.empty();
+  }
+
+  /** It also tells the search of the plain causes, which say more than a failed target would. */
+  private static List<PartSeat> seatsIn(
+      GuidedCell cell, GuideSearch search, TendedMachine tended, Obstacle blank)
+      throws InputException {
+    List<PartSeat> seats = tended.seatsFor(cell, blank);
+    if (seats.isEmpty()) {
+      search.fail(
+          cell,
+          GuideSearch.Stage.SECOND_PLACE,
+          () ->
+              List.of(
+                  blank.name() + " finds no free, level spot on " + tended.holder().name() + ".",
+                  "Clear it, or tick Holds parts in the Properties of a chuck."));
+    } else if (!tended.opensTowards(
+        cell, cell.cell().poseOf(cell.robot().placement()).position())) {
+      search.fail(
+          cell,
+          GuideSearch.Stage.SECOND_PLACE,
+          () ->
+              List.of(
+                  "The machine's door faces away from " + cell.robot().name() + ".",
+                  "Turn the machine, or stand the robot before the door."));
+    }
+    return seats;
   }
 
   private static Map<String, Double> opened(List<Device> doors, List<Device> clamps) {

@@ -20,7 +20,6 @@ import org.armspan.io.key.Entry;
 import org.armspan.kinematics.Pose;
 import org.armspan.kinematics.Rotation;
 import org.armspan.kinematics.Vector3;
-import org.armspan.scene.Bounds;
 
 /** Writes the program that tends a machine, for one grip. */
 final class TendingSteps {
@@ -70,28 +69,20 @@ final class TendingSteps {
    */
   static Optional<ToolVisit> beforeDoor(
       GuidedCell cell, TendedMachine machine, ToolVisit load, Solids held) {
-    Solids leaves =
-        Solids.together(
-            machine.doors(cell.cell()).stream()
-                .map(door -> TendedMachine.movedBy(cell.cell(), door)));
+    Pose cellToFrame = cell.poseOf(load.frame());
+    Pose lifted = cellToFrame.times(load.lifted());
+    Solids leaves = machine.leaves(cell.cell());
     if (leaves.pieces().isEmpty()) {
       return Optional.empty();
     }
-    Pose cellToFrame = cell.poseOf(load.frame());
-    Pose lifted = cellToFrame.times(load.lifted());
-    // A door is thinnest along the way through it.
-    Rotation square = PartSeat.levelled(leaves.pieces().get(0).ownerToShape().rotation());
-    Bounds box = leaves.at(Pose.turned(square.inverse())).bounds();
-    Vector3 normal = box.x().width() < box.y().width() ? square.xAxis() : square.yAxis();
-    Vector3 out =
-        normal.times(Math.signum(square.times(box.centre()).minus(lifted.position()).dot(normal)));
+    Vector3 out = TendedMachine.wayOut(leaves, lifted.position());
     Pose alongOut = Pose.turned(Rotation.withZAlong(out).inverse());
     Solids tool =
         new Solids(ToolShapes.of(cell.tool()).stream().map(Tool.Part::piece).toList())
             .at(cell.tool().flangeToTcp().inverse());
     double rear =
         Solids.together(Stream.of(tool, held)).at(alongOut.times(lifted)).bounds().low().z();
-    double wrist = FloorSites.approachOf(cell.robot());
+    double wrist = FloorSites.approachOf(cell.reach());
     double way =
         GuidedCell.rounded(leaves.at(alongOut).bounds().high().z() + DOOR_GAP + wrist - rear, 0.01);
     Pose before = new Pose(lifted.position().plus(out.times(way)), lifted.rotation());

@@ -1,11 +1,12 @@
 package org.armspan.app.guide;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.armspan.cell.Target;
 import org.armspan.check.CellCheck;
@@ -48,8 +49,8 @@ record ToolVisit(Optional<String> frame, Pose pose, Vector3 lift, String configu
 
   /**
    * Each grip that serves all the stations, as a visit to each; they are found as they are asked
-   * for. Those that need the arm to change its configuration come last, since an upright part
-   * seldom gets through such a change, and the search for a way is slow to give up.
+   * for. First come those that keep away from singularities and in one configuration. An upright
+   * part seldom gets through a change of that, and the search for a way is slow to give up.
    */
   static Iterable<List<ToolVisit>> toAll(
       GuidedCell cell,
@@ -57,22 +58,32 @@ record ToolVisit(Optional<String> frame, Pose pose, Vector3 lift, String configu
       CellCheck check,
       List<Pose> grips,
       List<Station> stations) {
-    double longest = FloorSites.approachOf(cell.robot());
-    Map<Pose, List<ToolVisit>> known = new HashMap<>();
-    Function<Pose, List<ToolVisit>> visiting =
-        grip ->
-            stations.stream()
-                .map(station -> first(cell, search, check, grip, station, longest))
-                .takeWhile(Optional::isPresent)
-                .map(Optional::orElseThrow)
-                .toList();
+    CellCheck comfortable = GuideSearch.comfortable(check);
+    Set<List<ToolVisit>> given = new HashSet<>();
+    IntFunction<Optional<List<ToolVisit>>> visiting =
+        i -> {
+          boolean isChoosy = i < grips.size();
+          Pose grip = grips.get(i % grips.size());
+          List<ToolVisit> visits =
+              stations.stream()
+                  .map(
+                      station ->
+                          first(
+                              cell,
+                              search,
+                              isChoosy ? comfortable : check,
+                              grip,
+                              station,
+                              !isChoosy))
+                  .takeWhile(Optional::isPresent)
+                  .map(Optional::orElseThrow)
+                  .toList();
+          boolean serves = visits.size() == stations.size() && (!isChoosy || isUniform(visits));
+          return serves && given.add(visits) ? Optional.of(visits) : Optional.empty();
+        };
     return () ->
         IntStream.range(0, 2 * grips.size())
-            .mapToObj(
-                i ->
-                    Optional.of(known.computeIfAbsent(grips.get(i % grips.size()), visiting))
-                        .filter(visits -> visits.size() == stations.size())
-                        .filter(visits -> isUniform(visits) == i < grips.size()))
+            .mapToObj(visiting)
             .flatMap(Optional::stream)
             .iterator();
   }
@@ -87,7 +98,8 @@ record ToolVisit(Optional<String> frame, Pose pose, Vector3 lift, String configu
       CellCheck check,
       Pose grip,
       Station station,
-      double longest) {
+      boolean telling) {
+    double longest = FloorSites.approachOf(cell.reach());
     for (PartSeat seat : station.seats) {
       Pose frameToCell = cell.poseOf(seat.frame()).inverse();
       Pose pose = frameToCell.times(seat.cellToPart()).times(grip);
@@ -108,7 +120,9 @@ record ToolVisit(Optional<String> frame, Pose pose, Vector3 lift, String configu
           return Optional.of(visit);
         }
       }
-      search.fail(cell, station.stage, station.task, station.thing, failure.orElseThrow());
+      if (telling) {
+        search.fail(cell, station.stage, station.task, station.thing, failure.orElseThrow());
+      }
     }
     return Optional.empty();
   }

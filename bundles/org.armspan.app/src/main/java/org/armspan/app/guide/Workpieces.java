@@ -42,6 +42,9 @@ final class Workpieces {
   /** The chosen part, or a new one that has no place yet. */
   static Obstacle part(GuidedCell cell, Optional<String> chosen, Entry fresh)
       throws InputException {
+    if (chosen.isPresent() && Floors.isFloor(cell.cell(), cell.obstacle(chosen.get()))) {
+      throw new InputException(chosen.get() + " is the floor; choose a part");
+    }
     return chosen.isPresent()
         ? cell.followed(chosen.get())
         : cell.obstacle(

@@ -6,12 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.armspan.cell.Placement;
 import org.armspan.document.draft.Draft;
 import org.armspan.document.key.PatternKeys;
 import org.armspan.io.InputException;
 import org.armspan.kinematics.Pose;
+import org.armspan.kinematics.Vector3;
 import org.armspan.simulation.Timeline;
 import org.armspan.solving.Workcell;
 import org.junit.jupiter.api.Test;
@@ -73,6 +76,34 @@ class PalletisingGuideTest {
       assertEquals(1, Math.abs(carton.rotation().yAxis().x()), 1e-6);
     }
     assertFalse(GuidedRuns.exported(plan).files().isEmpty());
+  }
+
+  @Test
+  void theUsersPatternGetsItsSlipSheet() throws InputException {
+    Draft draft =
+        GuidedRuns.cell(
+            "kuka-kr210r3100-ultra",
+            "",
+            """
+            , 'patterns': [{'name': 'p', 'pose': {'xyz': [2000, 0, 0]}, 'pallet': [800, 600, 144],
+              'carton': [600, 400, 200], 'layers': 2, 'slip_sheets': {'thickness': 4}}]
+            """);
+    GuidedStart guide =
+        new PalletisingGuide(
+            GuidedRuns.own(NEW),
+            NEW,
+            Optional.of("p"),
+            Optional.empty(),
+            1,
+            PatternKeys.Layout.COLUMN);
+
+    Map<String, Pose> parts =
+        GuidedRuns.partsAtTheEnd(GuidedRuns.replayed(GuidedRuns.run(guide, draft), 1));
+
+    Pose sheet = Objects.requireNonNull(parts.get("sheet#1"));
+    assertEquals(0, sheet.position().distanceTo(new Vector3(2, 0, 0.346)), 1e-4);
+    assertEquals(1, Math.abs(sheet.rotation().xAxis().x()), 1e-6);
+    assertEquals(0.448, Objects.requireNonNull(parts.get("carton#4")).position().z(), 1e-4);
   }
 
   @Test

@@ -11,6 +11,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
+import org.armspan.app.program.Programs;
+import org.armspan.base.Workers;
 import org.armspan.cell.Cell;
 import org.armspan.cell.Obstacle;
 import org.armspan.cell.Placement;
@@ -20,6 +22,7 @@ import org.armspan.io.InputException;
 import org.armspan.kinematics.Pose;
 import org.armspan.kinematics.Rotation;
 import org.armspan.kinematics.Vector3;
+import org.armspan.plugins.Extensions;
 import org.armspan.simulation.Timeline;
 import org.armspan.solving.Workcell;
 import org.jspecify.annotations.Nullable;
@@ -185,6 +188,32 @@ class PickAndPlaceGuideTest {
     String account = GuidedRuns.refusal(toShelf(GuidedRuns.own(Optional.of("hand"))), draft);
 
     assertTrue(account.contains(said), account);
+  }
+
+  @Test
+  void newTablesKeepOutOfTheWayOfAnOlderProgram() throws InputException {
+    Draft draft =
+        GuidedRuns.cell(
+            "abb-irb2400",
+            FINGERS,
+            Workcell.downAt("750, -1150, 400", "750, 1150, 400")
+                + ", 'programs': [{'name': 'sweep', 'moves': [{'type': 'free', 'target': 't0'}, {'type': 'linear', 'target': 't1'}]}]");
+    GuidedStart guide =
+        new PickAndPlaceGuide(GuidedRuns.own(Optional.of("hand")), NEW, NEW, Optional.empty());
+
+    Cell after = GuidedRuns.replayed(GuidedRuns.run(guide, draft), 1).cell();
+
+    for (Cell cell : List.of(draft.cell(), after)) {
+      assertEquals(
+          List.of(),
+          Programs.plan(
+                  draft.file(),
+                  cell,
+                  cell.program("sweep"),
+                  Extensions.onClassPath(),
+                  Workers.CALLING_THREAD)
+              .faults());
+    }
   }
 
   @Test

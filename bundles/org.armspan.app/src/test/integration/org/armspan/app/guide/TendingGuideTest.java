@@ -62,6 +62,25 @@ class TendingGuideTest {
   }
 
   @Test
+  void aMachineWithItsBackToTheRobotIsNamedAsSuch() throws InputException {
+    Draft draft =
+        GuidedRuns.cell(
+            "abb-irb2600-12-165", "", LATHE.formatted(25).replace("0, 0, -10", "0, 0, 170"));
+
+    String account =
+        GuidedRuns.refusal(
+            new TendingGuide(
+                GuidedRuns.own(NEW),
+                Optional.of("bar"),
+                Optional.of("lathe"),
+                NEW,
+                Optional.of("bench")),
+            draft);
+
+    assertTrue(account.startsWith("The machine's door faces away from r."), account);
+  }
+
+  @Test
   void jawsThatWouldNotMeetTheBlankAreRefused() throws InputException {
     Draft draft = GuidedRuns.cell("abb-irb2600-12-165", "", LATHE.formatted(15));
 

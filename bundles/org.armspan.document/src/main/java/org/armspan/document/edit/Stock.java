@@ -2,6 +2,7 @@ package org.armspan.document.edit;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.armspan.cell.Material;
 import org.armspan.document.key.Keys;
 import org.armspan.document.key.ShapeKeys;
 import org.armspan.document.key.ToolKeys;
@@ -80,6 +81,7 @@ public final class Stock {
                           .withText(ShapeKeys.COLOUR, "#c8793c")));
       default ->
           tool.with(ToolKeys.TCP, pose(0, 0, 150, 0))
+              .with(Keys.MATERIAL, Material.ALUMINIUM)
               .withList(
                   ShapeKeys.SHAPES,
                   List.of(

@@ -74,7 +74,9 @@ final class EquipmentWizard extends EditWizard {
   private Optional<Item> robot = Optional.empty();
   private Vector3 position = Vector3.ZERO;
 
-  /** Whether the user has typed the position, which until then follows the piece's size. */
+  /**
+   * Whether the user has typed the position or the turn, which until then follow the piece's size.
+   */
   private boolean placed;
 
   private double turnDegrees;
@@ -184,6 +186,9 @@ final class EquipmentWizard extends EditWizard {
     gallery.ifPresent(
         shown -> shown.listing().select(each -> offer.equals(Optional.of(each.offer))));
     refresh();
+    if (offer.filter(own -> own.use() == EquipmentType.Use.FIXTURE).isPresent()) {
+      editor.fitWithRoom();
+    }
   }
 
   /**
@@ -201,10 +206,12 @@ final class EquipmentWizard extends EditWizard {
 
   private void findRoom() throws InputException {
     if (!placed && offer.isPresent() && offer.get().use() != EquipmentType.Use.TOOL) {
-      position =
+      Pose free =
           hasFiles
-              ? Insertion.freeSpot(start, MESH_RING)
-              : FloorSpace.spotFor(start.cell(), Addition.bodiesOf(offer.get(), typed));
+              ? new Pose(Insertion.freeSpot(start, MESH_RING), Rotation.IDENTITY)
+              : FloorSpace.placeFor(start.cell(), offer.get(), typed);
+      position = free.position();
+      turnDegrees = Math.rint(Math.toDegrees(free.rotation().rollPitchYaw().z()));
     }
   }
 
@@ -229,10 +236,10 @@ final class EquipmentWizard extends EditWizard {
     if (own.use() != EquipmentType.Use.FIXTURE && current.isPresent()) {
       fields.add(robotField(own.use() == EquipmentType.Use.TOOL));
     }
-    fields.addAll(ParameterFields.of(own.parameters(), values, this::set));
     if (own.use() != EquipmentType.Use.TOOL && robot.isEmpty()) {
       fields.addAll(place());
     }
+    fields.addAll(ParameterFields.of(own.parameters(), values, this::set));
     unreadable.forEach(note -> fields.add(Field.note(Sentences.of(note))));
     return fields;
   }
@@ -276,7 +283,13 @@ final class EquipmentWizard extends EditWizard {
                   placed = true;
                 })
             .explained("The x, y and z of the piece's origin in the cell."),
-        Field.number("Turn (°)", turnDegrees, degrees -> turnDegrees = degrees)
+        Field.number(
+                "Turn (°)",
+                turnDegrees,
+                degrees -> {
+                  turnDegrees = degrees;
+                  placed = true;
+                })
             .explained("How far the piece is turned about the vertical."));
   }
 

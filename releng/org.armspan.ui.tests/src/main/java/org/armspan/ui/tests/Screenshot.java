@@ -10,6 +10,7 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 
 /**
  * The pictures of the manual, which are written into the folder that {@code armspan.pictures}
@@ -19,20 +20,27 @@ final class Screenshot {
   private Screenshot() {}
 
   static void take(String name) {
+    take(name, Window.shell());
+  }
+
+  /** Of the window or of a dialog. */
+  static void take(String name, Shell shell) {
     String folder = System.getProperty("armspan.pictures", "none");
     if (!folder.equals("none")) {
       // The test harness brings parts of the Eclipse IDE, which the product lacks.
       Stream.of("annotationNavigation", "navigation")
           .forEach(
               tools -> Window.page().hideActionSet("org.eclipse.ui.edit.text.actionSet." + tools));
-      Window.editor().activate();
+      // That would put the window in front of a dialog.
+      if (Window.front() == Window.shell()) {
+        Window.editor().activate();
+      }
       // GTK fades its widgets in and out, and says nothing when it has finished.
       long end = System.nanoTime() + Duration.ofSeconds(2).toNanos();
       Window.await(() -> System.nanoTime() > end);
       // The shell's own bounds have room for a frame, also where no window manager draws one.
-      Rectangle window =
-          Display.getCurrent().map(Window.shell(), null, Window.shell().getClientArea());
-      int menu = window.y - Window.shell().getBounds().y;
+      Rectangle window = Display.getCurrent().map(shell, null, shell.getClientArea());
+      int menu = shell == Window.shell() ? window.y - shell.getBounds().y : 0;
       window.y -= menu;
       window.height += menu;
       Image image = new Image(Display.getCurrent(), window.width, window.height);

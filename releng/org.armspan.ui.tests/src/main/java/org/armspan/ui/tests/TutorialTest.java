@@ -1,20 +1,14 @@
 package org.armspan.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.armspan.cell.Obstacle;
-import org.armspan.document.edit.Kind;
 import org.armspan.kinematics.Vector3;
 import org.armspan.ui.editor.CellInput;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.IPageLayout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,42 +18,25 @@ import org.junit.jupiter.api.io.TempDir;
  * writes the pictures of the manual into that folder.
  */
 class TutorialTest extends WorkbenchCase {
-  private static final Vector3 POST = new Vector3(1.1, -0.9, 0.7);
+  private static final Vector3 SPOT = new Vector3(1, 0.4, 0.6);
 
   @Test
-  void buildsACellThatTheCommandJudgesAlike(@TempDir Path folder)
-      throws IOException, InterruptedException {
+  void goesFromNothingToAnExportedPickAndPlace(@TempDir Path folder) throws IOException {
     Window.run("new");
     Window.showView(IPageLayout.ID_PROP_SHEET);
-    Window.showView("targets");
-    View view = new View(Window.editor().viewer());
-    placeRobotAndTable();
-    addTargets(view);
-    dragAPostIntoTheArm(view);
-    constrain();
+    layOut();
+    guide(new View(Window.editor().viewer()));
+    play();
+    meetAFault();
+    moveThePart();
 
-    Path file = folder.resolve("first.cell.json");
-    assertTrue(Window.editor().isDirty());
-    assertTrue(Window.editor().saveAs(CellInput.of(file)));
-    assertFalse(Window.editor().isDirty());
-    List<String> before = verdicts();
-    Window.run("close");
-    Window.open(file);
-
-    assertEquals(before, verdicts());
-    assertEquals(before, commandsVerdicts(file));
-    program();
-  }
-
-  private static void program() {
-    Rows.TARGETS.click("target-4", "target-6");
-    Window.run("programs.addStep", Map.of("what", "FREE"));
-    ProgramTest.STEPS.click("2  Free to target-6");
-    Forms.choose("Path", "Linear");
-    Window.run("programs.show");
-    Window.assertShows("(an estimate), no faults");
-    assertNear(new Vector3(1.25, 0.3, 0.6), ProgramTest.tcp(), 1e-4);
-    Screenshot.take("tutorial/program");
+    assertTrue(Window.editor().saveAs(CellInput.of(folder.resolve("first.cell.json"))));
+    String module =
+        Guides.export(
+            folder.resolve("rapid"), () -> Screenshot.take("tutorial/export", Window.front()));
+    for (String line : List.of("MoveL p_pick,", "SetDO gripper_close,1", "MoveL p_place,")) {
+      assertTrue(module.contains(line), module);
+    }
   }
 
   @Test
@@ -72,105 +49,62 @@ class TutorialTest extends WorkbenchCase {
     Screenshot.take("machine-tending");
   }
 
-  private static void placeRobotAndTable() {
-    Forms.wizard("ROBOT", () -> Forms.search("Search", "2400"));
+  private static void box(String name, List<String> size, List<String> position) {
     Window.insert("BOX");
-    Forms.type("Name", "table");
-    Forms.type("Size", "600", "900", "600");
-    Forms.type("X Y Z", "1100", "0", "300");
+    Forms.type("Name", name);
+    Forms.type("Size", size.toArray(String[]::new));
+    Forms.type("X Y Z", position.toArray(String[]::new));
+  }
+
+  private static void layOut() {
+    Forms.wizard("ROBOT", () -> Forms.search("Search", "2400"));
+    box("table", List.of("600", "1200", "600"), List.of("1100", "0", "300"));
+    box("part", List.of("80", "50", "60"), List.of("1000", "-400", "630"));
+    Forms.type("Mass (kg)", "2");
+    Window.run("fit");
     assertEquals("abb-irb2400", cell().robots().get(0).model().name());
-    assertEquals(
-        List.of("floor", "table"), cell().obstacles().stream().map(Obstacle::name).toList());
     Screenshot.take("tutorial/table");
   }
 
-  private static void addTargets(View view) {
-    Window.insert("CLICKED_TARGETS");
-    view.click(new Vector3(0.95, -0.3, 0.6));
-    view.escape();
-    assertNear(new Vector3(0.95, -0.3, 0.6), poseOf(Kind.TARGET, "target-1").position(), 0.02);
-    assertNear(Vector3.Z.times(-1), poseOf(Kind.TARGET, "target-1").rotation().zAxis(), 1e-6);
-    Forms.type("X Y Z", "-150", "-300");
-    Forms.choose("Orientation", "Fixed");
-    Forms.wizard(
-        "PATTERN",
+  private static void guide(View view) {
+    Guides.open("PICK_AND_PLACE", () -> Forms.press("Choose by Clicking"));
+    view.click(new Vector3(1, -0.4, 0.66));
+    Window.inDialog(
+        () -> view.click(SPOT),
         () -> {
-          Forms.choose("Pattern", "Grid");
-          Forms.type("Count", "3");
-          Forms.type("Step X Y Z", "0", "300");
-          Forms.type("Rows", "2");
-          Forms.type("Row step X Y Z", "300");
+          Forms.type("At (mm)", "1000", "400", "600");
+          Screenshot.take("tutorial/guide");
+          Guides.finish();
         });
-    Window.assertShows("6 of 6 targets ok");
-    Rows.TARGETS.click("target-6");
-    Screenshot.take("tutorial/targets");
+    Window.assertShows("2 of 2 targets ok");
   }
 
-  private static void dragAPostIntoTheArm(View view) {
-    Window.insert("CYLINDER");
-    Forms.type("Radius, length", "100", "1400");
-    Forms.type("X Y Z", "1100", "-900", "700");
-    Window.assertShows("6 of 6 targets ok");
-    Point held = view.pull(1, POST, Vector3.Y.times(0.6));
-    assertEquals("collision", Rows.TARGETS.of("target-4", "Status"));
-    view.release(held);
-    Rows.TARGETS.click("target-4");
+  private static void play() {
+    Window.assertShows("(an estimate), no faults");
+    Playback.scrub(1);
+    assertNear(SPOT.plus(new Vector3(0, 0, 0.03)), Guides.shownAt("part"), 1e-4);
+    ProgramTest.STEPS.click("3  Free to place");
+    Window.run("zoom", Map.of("notches", "1"));
+    Screenshot.take("tutorial/program");
+  }
+
+  private static void meetAFault() {
+    box("wall", List.of("500", "20", "250"), List.of("1100", "0", "725"));
+    Window.assertShows("(an estimate), no faults");
+    ProgramTest.STEPS.click("3  Free to place");
+    Forms.choose("Path", "Linear");
+    ProgramTest.FAULTS.click(ProgramTest.FAULTS.column("Where").get(0));
+    assertEquals("collision", ProgramTest.FAULTS.column("Cause").get(0));
     Screenshot.take("tutorial/collision");
-    Window.run("edit.undo");
-    assertNear(POST, poseOf(Kind.OBSTACLE, "cylinder").position(), 1e-9);
-    Window.assertShows("6 of 6 targets ok");
+    Forms.press("Apply the Fix");
+    Window.assertShows("(an estimate), no faults");
   }
 
-  private static void constrain() {
-    assertTrue(Rows.TARGETS.of("target-2", "Configuration").contains("noflip"));
-    Forms.wizard(
-        "CONSTRAINT",
-        () -> {
-          Forms.choose("Type", "Posture");
-          Forms.type("Configuration", "flip");
-        });
-    assertTrue(Rows.TARGETS.of("target-2", "Configuration").contains("/flip"));
-    Rows.TARGETS.click("target-2");
-    assertTrue(
-        Rows.SOLUTIONS.of("front/up/noflip", "Rejected because").contains("flip is required"));
+  private static void moveThePart() {
+    Rows.clickInOutline("part");
     Forms.type("X Y Z", "2400");
-    assertEquals("out-of-reach", Rows.TARGETS.of("target-2", "Status"));
-    Window.run("fit");
-    Window.run("zoom", Map.of("notches", "-1"));
-    Screenshot.take("tutorial/out-of-reach");
-  }
-
-  private static List<String> verdicts() {
-    return Rows.TARGETS.column("Name").stream()
-        .map(
-            name ->
-                name
-                    + " "
-                    + Rows.TARGETS.of(name, "Status")
-                    + " "
-                    + Rows.TARGETS.of(name, "Configuration"))
-        .toList();
-  }
-
-  private static List<String> commandsVerdicts(Path file) throws IOException, InterruptedException {
-    Path command;
-    try (Stream<Path> files = Files.walk(Path.of(System.getProperty("armspan.product")))) {
-      command =
-          files
-              .filter(each -> each.endsWith("armspan") && Files.isRegularFile(each))
-              .findFirst()
-              .orElseThrow();
-    }
-    ProcessBuilder check = new ProcessBuilder(command.toString(), "check", file.toString());
-    check.environment().put("ARMSPAN_CACHE", file.resolveSibling("cache").toString());
-    Process process = check.redirectError(ProcessBuilder.Redirect.INHERIT).start();
-    List<List<String>> rows =
-        process.inputReader().lines().map(line -> List.of(line.split(",", -1))).toList();
-    assertEquals(1, process.waitFor());
-    int configuration = rows.get(0).indexOf("configuration");
-    return rows.stream()
-        .skip(1)
-        .map(row -> row.get(0) + " " + row.get(2) + " " + row.get(configuration))
-        .toList();
+    Window.assertShows("1 of 2 targets ok");
+    Window.run("edit.undo");
+    Window.assertShows("2 of 2 targets ok");
   }
 }
