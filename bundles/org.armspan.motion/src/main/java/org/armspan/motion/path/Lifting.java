@@ -52,7 +52,8 @@ final class Lifting {
                       each -> group.timeBetween(from, each) + group.timeBetween(each, to)))
               .filter(
                   each ->
-                      space.allows(each)
+                      !space.isBlockedAgain(List.of(from, each, to))
+                          && space.allows(each)
                           && space.seemsClear(from, each)
                           && space.seemsClear(each, to))
               .filter(each -> space.isClear(from, each) && space.isClear(each, to))
