@@ -11,9 +11,10 @@ import org.armspan.app.Checks;
 import org.armspan.app.program.ProgramFixes;
 import org.armspan.app.program.Programs;
 import org.armspan.base.NumberText;
-import org.armspan.base.Workers;
 import org.armspan.document.draft.Draft;
 import org.armspan.io.InputException;
+import org.armspan.motion.memory.PlanMemory;
+import org.armspan.motion.problem.PlanningOptions;
 import org.armspan.plugins.Extensions;
 import org.armspan.simulation.Fault;
 import org.armspan.simulation.Timeline;
@@ -61,16 +62,11 @@ final class FixProgramCommand implements Callable<Integer> {
     tables.requireWritable();
     Draft draft = ChangeOptions.whole(file);
     Extensions extensions = SolverOptions.extensions(terminal);
-    Workers workers = run.workers(terminal);
     ProgramFixes.Replanning planner =
-        changed ->
-            Programs.plan(
-                file,
-                changed.cell(),
-                Programs.chosen(file, changed.cell(), program),
-                extensions,
-                workers,
-                run.seed);
+        ProgramFixes.planner(
+            Programs.chosen(file, draft.cell(), program).name(),
+            extensions,
+            new PlanningOptions(run.seed, run.workers(terminal), PlanMemory.usual()));
     Timeline plan = planner.plan(draft);
     Checks.caveats(draft.cell()).forEach(terminal::note);
     List<ProgramFixes.Cure> cures = new ArrayList<>();

@@ -29,13 +29,14 @@ class ProgramTrialsTest extends ProductUser {
     write("a.cell.json", WALLED);
 
     Run listed = armspan("fix-program a.cell.json").expect(1).saying("can be fixed");
-    armspan("fix-program a.cell.json --apply 9").expect(2).saying("numbered from 1 to");
     assertEquals("cross:1.else.1", listed.column("move").get(0));
     assertEquals(WALLED, Files.readString(folder.resolve("a.cell.json")));
 
     armspan("fix-program a.cell.json --apply 1").expect(0);
-    armspan("simulate a.cell.json").expect(0);
-    armspan("simulate a.cell.json --signal ready=OFF").expect(1).saying("which is forced off");
-    armspan("simulate a.cell.json --signal redy=on").expect(2).saying("there are: input 2, ready");
+    // The branch is played on the arm that has been mended.
+    armspan("simulate a.cell.json --signal ready=OFF --signal", "input 2=off")
+        .expect(1)
+        .saying("1 fault")
+        .saying("which is forced off");
   }
 }

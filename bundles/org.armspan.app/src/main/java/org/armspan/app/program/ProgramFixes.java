@@ -2,8 +2,11 @@ package org.armspan.app.program;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.armspan.base.NumberText;
@@ -13,12 +16,15 @@ import org.armspan.document.draft.Draft;
 import org.armspan.document.edit.Edit;
 import org.armspan.document.edit.Item;
 import org.armspan.document.edit.Programming;
+import org.armspan.document.key.CellKeys;
 import org.armspan.document.key.StepKeys;
 import org.armspan.io.InputException;
 import org.armspan.io.key.Entry;
 import org.armspan.io.key.Key;
 import org.armspan.kinematics.Vector3;
 import org.armspan.motion.constraint.FaultCause;
+import org.armspan.motion.problem.PlanningOptions;
+import org.armspan.plugins.Extensions;
 import org.armspan.simulation.Alternative;
 import org.armspan.simulation.Fault;
 import org.armspan.simulation.Timeline;
@@ -27,6 +33,10 @@ import org.armspan.simulation.Timeline;
 public final class ProgramFixes {
   /** In metres: the usual lift of a part, and then a higher and a lower one. */
   private static final List<Double> LIFTS = List.of(0.1, 0.3, 0.02);
+
+  /** Another path does not mend these, though it might hide them by taking longer. */
+  private static final Set<FaultCause> NOT_OF_A_PATH =
+      EnumSet.of(FaultCause.SIGNAL, FaultCause.DEADLOCK, FaultCause.UNPROVED);
 
   private static final String MILLIMETRES = " mm";
 
@@ -71,6 +81,21 @@ public final class ProgramFixes {
 
   private final boolean isOnWayBack;
 
+  /**
+   * Plans a program of a name. The options' memory spares it all that a change leaves as it was.
+   */
+  public static Replanning planner(String program, Extensions extensions, PlanningOptions options) {
+    return changed ->
+        Programs.cycles(
+                changed.file(),
+                changed.cell(),
+                changed.cell().program(program),
+                extensions,
+                options,
+                1)
+            .last();
+  }
+
   /** For one of the faults that a program of the draft has as it is planned. */
   public ProgramFixes(Draft draft, Timeline plan, Fault fault) {
     this.draft = draft;
@@ -98,18 +123,22 @@ public final class ProgramFixes {
 
   /** The first of each kind that works. Those that leave the fewest faults come first. */
   public List<Cure> find(Replanning planner) {
+    // A move may already have the approach or the retreat that an attempt would give it.
+    Set<Object> tried = new HashSet<>(Set.of(draft.root().get(CellKeys.PROGRAMS)));
     List<Cure> all =
         kinds().stream()
             .flatMap(
                 rivals ->
-                    rivals.stream().flatMap(each -> verified(each, planner).stream()).limit(1))
+                    rivals.stream()
+                        .flatMap(each -> verified(each, planner, tried).stream())
+                        .limit(1))
             .sorted(Comparator.comparingInt(Cure::faults))
             .toList();
     return all.stream().filter(cure -> all.stream().noneMatch(cure::onlyAddsTo)).toList();
   }
 
   private List<List<Attempt>> kinds() {
-    if (moves.isEmpty()) {
+    if (moves.isEmpty() || NOT_OF_A_PATH.contains(fault.cause())) {
       return List.of();
     }
     RunStep move = moves.get(0);
@@ -195,10 +224,14 @@ public final class ProgramFixes {
     return NumberText.brief(1000 * metres, 1) + MILLIMETRES;
   }
 
-  private Optional<Cure> verified(Attempt attempt, Replanning planner) {
+  private Optional<Cure> verified(Attempt attempt, Replanning planner, Set<Object> tried) {
     Timeline after;
     try {
-      after = planner.plan(draft.with(attempt.edit.applyTo(draft).cell()));
+      Entry changed = attempt.edit.applyTo(draft).cell();
+      if (!tried.add(changed.get(CellKeys.PROGRAMS))) {
+        return Optional.empty();
+      }
+      after = planner.plan(draft.with(changed));
     } catch (InputException unfitting) {
       return Optional.empty();
     }

@@ -225,7 +225,7 @@ public final class Programming {
           title + " " + nameOf(step) + " = " + step.text(StepKeys.VALUE).orElse("");
       case TOOL -> "Change to " + step.text(StepKeys.NEW_TOOL).orElse("");
       case CODE -> "Unchecked: " + step.text(StepKeys.TEXT).orElse("").replaceAll("\\s+", " ");
-      case INPUT -> "Wait for " + signalOf(step);
+      case INPUT -> "Wait for " + inputOf(step);
       case COUNT ->
           step.text(StepKeys.COUNTER).orElse("")
               + step.text(StepKeys.ADD)
@@ -240,7 +240,7 @@ public final class Programming {
           "If "
               + step.text(StepKeys.COUNTER)
                   .map(counter -> counter + " ≥ " + step.text(StepKeys.AT_LEAST).orElse(""))
-                  .orElseGet(() -> signalOf(step));
+                  .orElseGet(() -> inputOf(step));
       case COMMENT -> step.text(StepKeys.TEXT).orElse("").replaceAll("\\s+", " ");
       case GRIP -> "Grip " + step.text(StepKeys.PART).orElse("");
       case RELEASE -> title;
@@ -265,6 +265,10 @@ public final class Programming {
 
   private static String nameOf(Entry step) {
     return step.text(StepKeys.SIGNAL).or(() -> step.text(StepKeys.NUMBER)).orElse("");
+  }
+
+  private static String inputOf(Entry step) {
+    return (step.has(StepKeys.SIGNAL) ? "" : "input ") + signalOf(step);
   }
 
   private static String signalOf(Entry step) {

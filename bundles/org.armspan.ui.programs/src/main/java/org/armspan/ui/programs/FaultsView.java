@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.armspan.app.program.LoadWords;
 import org.armspan.base.NumberText;
@@ -24,7 +23,11 @@ import org.armspan.ui.session.Aspect;
 import org.armspan.ui.session.CellSession;
 import org.armspan.ui.views.ActionLine;
 import org.armspan.ui.workbench.CellPerspective;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 
@@ -36,8 +39,10 @@ public final class FaultsView extends PlanView {
   /** The view's ID in plugin.xml. */
   static final String ID = "org.armspan.ui.programs.faults";
 
-  private static final String NOTE = "note";
-  private static final String LOAD = "load";
+  /** Of the view's width, in per cent. */
+  private static final int LIST_SHARE = 40;
+
+  private static final int PANE_SHARE = 60;
 
   /**
    * A fault, or without one a note or a figure of the loads.
@@ -45,26 +50,34 @@ public final class FaultsView extends PlanView {
    * @param robot empty unless several are played
    */
   private record Line(
-      String robot, Optional<Fault> fault, String cause, String text, Runnable show) {
+      String robot, Optional<Fault> fault, String icon, String text, Runnable show) {
     static Line of(String robot, Fault fault, Runnable show) {
-      return new Line(robot, Optional.of(fault), fault.cause().word(), fault.reason(), show);
+      return new Line(robot, Optional.of(fault), "error", fault.reason(), show);
     }
 
-    static Line of(String cause, String text) {
-      return new Line("", Optional.empty(), cause, text, () -> {});
+    static Line of(String icon, String text) {
+      return new Line("", Optional.empty(), icon, text, () -> {});
     }
 
-    String step() {
+    /** Where a fault is; all of any other line. */
+    String title() {
       return (robot.isEmpty() ? "" : robot + ": ")
           + fault
               .map(
                   own ->
                       own.step() == Timeline.HOME ? "Start" : own.move() + "  to " + own.target())
-              .orElse("");
+              .orElseGet(this::story);
     }
 
-    OptionalDouble figure(ToDoubleFunction<Fault> of) {
-      return fault.stream().mapToDouble(of).findFirst();
+    /** A reason may begin with a name, so it gets no capital. */
+    String story() {
+      return fault
+          .map(own -> "At " + NumberText.fixed(own.time(), 2) + " s: " + text + ".")
+          .orElseGet(() -> Sentences.of(text) + ".");
+    }
+
+    void paint(GC gc, Rectangle cell, Icons icons) {
+      StepPainter.paintLine(gc, cell, icons.of(icon), title(), fault.isPresent() ? text : "");
     }
   }
 
@@ -75,74 +88,92 @@ public final class FaultsView extends PlanView {
 
   @Override
   protected CellSession.Listener createContent(Composite parent, CellSession session) {
-    ProgramSession planning = ProgramSession.of(session);
-    ActionLine summary = new ActionLine(parent);
-    SortedList<Line> listing =
-        new SortedList<>(
-            parent,
-            SWT.SINGLE,
-            List.of(
-                ListColumn.text("Where", Line::step),
-                ListColumn.number(
-                    "Time",
-                    line -> line.figure(Fault::time),
-                    seconds -> NumberText.fixed(seconds, 2) + " s"),
-                ListColumn.text("Cause", Line::cause),
-                ListColumn.text("What happens", Line::text)));
-    CureList cures = new CureList(parent, session);
-    summary.offerIn(listing.table(), session);
-    Icons icons = new Icons(parent);
-    listing.setIcon(
-        line ->
-            icons.of(
-                line.fault.isPresent() ? "error" : line.cause.equals(LOAD) ? "load" : "remark"));
-    listing.onSelection(
-        lines -> {
-          listing.select(lines::contains);
-          lines.forEach(line -> line.show.run());
-          // The table may be too narrow for it. A fault is told with its moment.
-          lines.stream()
-              .filter(line -> line.fault.isEmpty())
-              .forEach(line -> session.report(Sentences.of(line.cause), Sentences.of(line.text)));
-          session.tell(Aspect.OVERLAYS);
-        });
-    List<Object> listed = new ArrayList<>();
-    return aspects -> {
+    return new Content(parent, session);
+  }
+
+  private static final class Content implements CellSession.Listener {
+    private final CellSession session;
+    private final ProgramSession planning;
+    private final ActionLine summary;
+    private final SashForm halves;
+    private final SortedList<Line> listing;
+    private final FaultPane pane;
+    private final CureSearch search;
+    private List<Object> listed = List.of();
+
+    Content(Composite parent, CellSession session) {
+      this.session = session;
+      planning = ProgramSession.of(session);
+      search = new CureSearch(session);
+      summary = new ActionLine(parent);
+      halves = new SashForm(parent, SWT.HORIZONTAL);
+      GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(halves);
+      listing =
+          new SortedList<>(
+              halves,
+              SWT.SINGLE,
+              List.of(
+                  ListColumn.text("What happens", Line::title),
+                  ListColumn.text(
+                      "Cause", line -> line.fault.map(own -> own.cause().word()).orElse(""))));
+      // A sash keeps its own data there.
+      listing.table().setLayoutData(null);
+      pane = new FaultPane(halves, this::apply);
+      halves.setWeights(LIST_SHARE, PANE_SHARE);
+      halves.addListener(SWT.Dispose, event -> search.stop());
+      summary.offerIn(listing.table(), session);
+      Icons icons = new Icons(parent);
+      listing.keepOrder();
+      listing.drawFirst((gc, cell, line) -> line.paint(gc, cell, icons), line -> "");
+      listing.onSelection(
+          lines -> {
+            listing.select(lines::contains);
+            lines.forEach(line -> line.show.run());
+            session.tell(Aspect.OVERLAYS);
+          });
+    }
+
+    @Override
+    public void changed(Set<Aspect> aspects) {
       Optional<Timeline> plan = planning.plottedPlan().map(PlottedPlan::plan);
-      Optional<TeamRole> role = planning.playedRole();
       List<Object> now =
-          List.of(plan, isMeasured(planning), role.map(TeamRole::run), planning.team().refusal());
+          List.of(plan, isMeasured(planning), planning.playedRole().map(TeamRole::run), planning.team().refusal());
       if (!now.equals(listed)) {
-        listed.clear();
-        listed.addAll(now);
+        listed = now;
         listing.show(plan.map(known -> linesOf(session, known)).orElse(List.of()));
       }
-      cures.offerFor(listing.selection().stream().findFirst().flatMap(Line::fault));
-      summarise(summary, parent, session, cures);
-    };
-  }
+      Optional<Line> chosen = listing.selection().stream().findFirst();
+      search.offerFor(chosen.flatMap(Line::fault));
+      if (chosen.isPresent() != (halves.getMaximizedControl() == null)) {
+        halves.setMaximizedControl(chosen.isPresent() ? null : listing.table());
+      }
+      pane.show(chosen.map(Line::story).orElse(""), search.state(), search.cures());
+      summarise();
+    }
 
-  private static void summarise(
-      ActionLine summary, Composite parent, CellSession session, CureList cures) {
-    ProgramSession planning = ProgramSession.of(session);
-    Optional<PlottedTeam> failing = planning.team().plotted().filter(team -> !team.holds());
-    summary.show(
-        failing
-            .map(
-                team ->
-                    team.verdict()
-                        + "; "
-                        + NumberText.count(team.faults().size(), "fault")
-                        + " in the played timing")
-            .orElseGet(planning::summary),
-        failing.isPresent() && cures.actions().isEmpty()
-            ? Map.of("Interlock…", () -> InterlockDialog.offer(parent.getShell(), session))
-            : cures.actions());
-  }
+    private void apply() {
+      pane.chosen().ifPresent(search::apply);
+    }
 
-  /** Until the plots are drawn, the loads would have to be measured on the UI thread. */
-  private static boolean isMeasured(ProgramSession planning) {
-    return planning.plottedPlan().flatMap(PlottedPlan::trace).isPresent();
+    private void summarise() {
+      Optional<PlottedTeam> failing = planning.team().plotted().filter(team -> !team.holds());
+      Map<String, Runnable> actions = Map.of();
+      if (!search.cures().isEmpty()) {
+        actions = Map.of("Apply the Fix", this::apply);
+      } else if (failing.isPresent()) {
+        actions = Map.of("Interlock…", () -> InterlockDialog.offer(halves.getShell(), session));
+      }
+      summary.show(
+          failing
+              .map(
+                  team ->
+                      team.verdict()
+                          + "; "
+                          + NumberText.count(team.faults().size(), "fault")
+                          + " in the played timing")
+              .orElseGet(planning::summary),
+          actions);
+    }
   }
 
   private static List<Line> linesOf(CellSession session, Timeline plan) {
@@ -155,13 +186,17 @@ public final class FaultsView extends PlanView {
                         plan.faults().stream()
                             .map(fault -> Line.of("", fault, () -> goTo(session, fault, false)))),
             planning.team().refusal().stream()
-                .map(cause -> Line.of(NOTE, "not played together: " + cause)),
+                .map(cause -> Line.of("remark", "not played together: " + cause)),
             role.map(own -> own.team().notes()).orElse(plan.notes()).stream()
-                .map(note -> Line.of(NOTE, note)),
-            (isMeasured(planning) ? LoadWords.of(plan) : List.<String>of())
-                .stream().map(words -> Line.of(LOAD, words)))
+                .map(note -> Line.of("remark", note)),
+            (isMeasured(planning) ? LoadWords.of(plan) : List.<String>of()).stream().map(words -> Line.of("load", words)))
         .flatMap(lines -> lines)
         .toList();
+  }
+
+  /** Until the plots are drawn, the loads would have to be measured on the UI thread. */
+  private static boolean isMeasured(ProgramSession planning) {
+    return planning.plottedPlan().flatMap(PlottedPlan::trace).isPresent();
   }
 
   /** Those of the run, and then the moves that can meet another robot in some timing. */

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.armspan.cell.BodyName;
 import org.armspan.cell.Colour;
+import org.armspan.cell.Step;
 import org.armspan.ik.Amounts;
 import org.armspan.scene.Nearest;
 import org.armspan.simulation.Fault;
@@ -195,17 +196,35 @@ final class Player {
   }
 
   /**
-   * Shows a step, unless the plan is playing. In a loop it keeps to the round that is shown. For a
-   * step that has not been planned, the cell is shown at rest.
+   * Shows a step, unless the plan is playing. In a loop it keeps to the round that is shown. A step
+   * that has not been planned is shown at the branch or the call that it lies in.
    *
    * @param atEnd of a loop, a call or a branch, rather than at its beginning
    */
   void arriveAt(StepPlace place, boolean atEnd) {
-    plottedPlan
-        .filter(any -> !playing && session.pickMode().isEmpty())
-        .map(known -> known.visits().nearest(place, atEnd, shown()))
-        .ifPresent(
-            visit -> visit.ifPresentOrElse(own -> show(own, true), session.overlays()::endStill));
+    if (plottedPlan.isEmpty() || playing || session.pickMode().isPresent()) {
+      return;
+    }
+    Visits visits = plottedPlan.get().visits();
+    Optional<Visits.Visit> own = visits.nearest(place, atEnd, shown());
+    Optional<Visits.Visit> visit = own.or(() -> around(visits, place));
+    visit.ifPresentOrElse(found -> show(found, true), session.overlays()::endStill);
+    if (own.isEmpty()
+        && visit
+            .flatMap(Visits.Visit::run)
+            .filter(run -> run.step() instanceof Step.Branch)
+            .isPresent()
+        && !visits.played().timeline().faults().isEmpty()) {
+      session.report(
+          "Not planned yet",
+          "The other arm of a branch is planned once the played way has no faults.");
+    }
+  }
+
+  private Optional<Visits.Visit> around(Visits visits, StepPlace place) {
+    return place
+        .outer()
+        .flatMap(outer -> visits.nearest(outer, false, shown()).or(() -> around(visits, outer)));
   }
 
   /** Goes to the next arrival of a step, or to the one before. */

@@ -55,6 +55,31 @@ final class StepPainter {
         cell.x + cell.width - x);
   }
 
+  /** A line of a plain list, with as much of a paler text after its title as has room. */
+  static void paintLine(GC gc, Rectangle cell, Image icon, String title, String rest) {
+    int middle = cell.y + cell.height / 2;
+    int top = middle - gc.getFontMetrics().getHeight() / 2;
+    gc.drawImage(icon, cell.x + GAP, middle - ICON / 2);
+    int x = cell.x + ICON + 2 * GAP;
+    int room = cell.x + cell.width - x;
+    gc.drawString(
+        rest.isEmpty() ? beginning(gc, title, room) : shortened(gc, title, room), x, top, true);
+    x += gc.stringExtent(title).x + 2 * GAP;
+    gc.setAlpha(DETAIL_ALPHA);
+    gc.drawString(beginning(gc, rest, cell.x + cell.width - x), x, top, true);
+    gc.setAlpha(255);
+  }
+
+  /** As many whole words as have room. */
+  private static String beginning(GC gc, String text, int room) {
+    String shown = text;
+    for (int end = text.length(); !shown.isEmpty() && gc.stringExtent(shown).x > room; ) {
+      end = text.lastIndexOf(' ', Math.min(end - 1, room / 3));
+      shown = end > 0 ? text.substring(0, end).strip() + "…" : "";
+    }
+    return shown;
+  }
+
   /** The details follow the title if they have room. */
   private static void paintWords(GC gc, StepLine line, Point at, int room) {
     String title = shortened(gc, line.title(), room);

@@ -89,6 +89,9 @@ final class Visits {
       int step = entry.step();
       Optional<RunStep> own = course.runAt(step).filter(any -> step >= course.first());
       own.ifPresent(run -> first.put(run, course.at(step, arrived.getOrDefault(step, 0.0))));
+      // The arm that a branch takes may have no steps.
+      own.filter(run -> run.step() instanceof Step.Branch)
+          .ifPresent(run -> last.put(run, course.at(step, entry.endTime())));
       for (var flow = own.flatMap(RunStep::outer); flow.isPresent(); flow = flow.get().outer()) {
         first.putIfAbsent(flow.get(), new Visit(course, step, flow, entry.startTime()));
         last.put(flow.get(), new Visit(course, step, flow, entry.endTime()));

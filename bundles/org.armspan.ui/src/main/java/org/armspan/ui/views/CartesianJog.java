@@ -17,6 +17,7 @@ import org.armspan.ui.session.CellSession;
 import org.armspan.ui.session.Figures;
 import org.armspan.ui.session.Jog;
 import org.armspan.ui.session.JogReference;
+import org.armspan.ui.session.Options;
 
 /**
  * The fields that move a robot's tool by numbers and by steps.
@@ -58,18 +59,23 @@ record CartesianJog(CellSession session, Cell shown, PosedRobot posing) {
                     : "Where the tool centre point is, in millimetres. Type to move it there.")
             .together());
     fields.add(Field.buttons("", SHIFTS, this::shift));
-    fields.add(
+    Field angles =
         PoseFields.orientation(
-                List.of(own.rotation()),
-                change -> move(old -> new Pose(old.position(), change.apply(old.rotation()))))
+            List.of(own.rotation()),
+            change -> move(old -> new Pose(old.position(), change.apply(old.rotation()))));
+    // The labels of this view are narrow, which leaves the boxes room for "-1234.56".
+    fields.add(
+        angles
+            .labelled(angles.label().replaceAll("(\\p{Lu})\\p{Ll}{2,}", "$1"))
             .explained(
-                inTool
-                    ? "Type how far to turn about the tool's own axes."
-                    : "How the tool is turned. Type to turn it about its centre point."));
+                Options.angles().title()
+                    + (inTool
+                        ? ". Type how far to turn about the tool's own axes."
+                        : ". Type to turn the tool about its centre point.")));
     fields.add(Field.buttons("", TURNS, this::turn));
     fields.add(
         Field.numbers(
-                "Step (mm, °)",
+                "Step\n(mm, °)",
                 List.<double[]>of(steps()),
                 3,
                 change -> setSteps(change.apply(steps())))

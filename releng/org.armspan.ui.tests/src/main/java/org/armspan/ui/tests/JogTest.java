@@ -51,7 +51,7 @@ class JogTest extends WorkbenchCase {
 
     Forms.choose("Jog in", "The tool");
     Forms.type("X Y Z", "0", "0", "50");
-    Forms.type("Step (mm, °)", "20", "30");
+    Forms.type("Step\n(mm, °)", "20", "30");
     Forms.press("Rz+");
     assertNear(new Vector3(Math.sqrt(0.75), -0.5, 0), tcp().rotation().xAxis(), 1e-6);
 

@@ -114,7 +114,8 @@ class LogicTest extends WorkbenchCase {
     assertNear(DIP, tcp(), 1e-5);
     assertEquals("–", STEPS.of("    3.else.1  Linear to dip", "Time"));
 
-    String branch = STEPS.column("Step").get(5);
+    String branch = "3  If input 1 on";
+    assertEquals(secondsOf(branch), secondsOf("End of 3"));
     STEPS.click(branch);
     STEPS.press(SWT.ARROW_LEFT);
     assertEquals(List.of(branch + " ▸"), STEPS.column("Step").stream().skip(5).toList());
@@ -123,6 +124,21 @@ class LogicTest extends WorkbenchCase {
     assertEquals(List.of("    3.else.3  Linear to drop"), STEPS.selected());
     assertEquals(-0.02, tcp().y(), 0.003);
     assertEquals(2, still().posing().orElseThrow().colliding().size());
+  }
+
+  @Test
+  void anArmThatIsNotPlannedYetShowsItsBranch(@TempDir Path folder) throws IOException {
+    openWith(
+        folder,
+        """
+        {"type": "linear", "target": "dip"},
+        {"type": "if", "number": 1, "on": true, "else": [{"type": "wait", "seconds": 1}]},
+        {"type": "linear", "target": "drop"}""");
+
+    STEPS.click("    3.else.1  Wait 1 s");
+
+    assertNear(DIP, tcp(), 1e-5);
+    Window.assertShows("once the played way has no faults");
   }
 
   @Test

@@ -74,6 +74,7 @@ class ProgramTest extends WorkbenchCase {
     assertEquals(2, still().posing().orElseThrow().colliding().size());
     assertEquals(List.of("2  Linear to drop"), STEPS.selected());
 
+    Window.assertShows("mm deep in wall");
     Forms.press("Apply the Fix");
     Window.assertShows("(an estimate), no faults");
     Window.run("edit.undo");

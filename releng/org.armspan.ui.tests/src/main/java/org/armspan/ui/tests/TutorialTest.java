@@ -93,7 +93,7 @@ class TutorialTest extends WorkbenchCase {
     Window.assertShows("(an estimate), no faults");
     ProgramTest.STEPS.click("3  Free to place");
     Forms.choose("Path", "Linear");
-    ProgramTest.FAULTS.click(ProgramTest.FAULTS.column("Where").get(0));
+    ProgramTest.FAULTS.click(ProgramTest.FAULTS.column("What happens").get(0));
     assertEquals("collision", ProgramTest.FAULTS.column("Cause").get(0));
     Screenshot.take("tutorial/collision");
     Forms.press("Apply the Fix");
