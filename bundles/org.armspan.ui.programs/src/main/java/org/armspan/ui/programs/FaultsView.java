@@ -40,9 +40,9 @@ public final class FaultsView extends PlanView {
   static final String ID = "org.armspan.ui.programs.faults";
 
   /** Of the view's width, in per cent. */
-  private static final int LIST_SHARE = 40;
+  private static final int LIST_SHARE = 44;
 
-  private static final int PANE_SHARE = 60;
+  private static final int PANE_SHARE = 56;
 
   /**
    * A fault, or without one a note or a figure of the loads.
@@ -137,7 +137,11 @@ public final class FaultsView extends PlanView {
     public void changed(Set<Aspect> aspects) {
       Optional<Timeline> plan = planning.plottedPlan().map(PlottedPlan::plan);
       List<Object> now =
-          List.of(plan, isMeasured(planning), planning.playedRole().map(TeamRole::run), planning.team().refusal());
+          List.of(
+              plan,
+              isMeasured(planning),
+              planning.playedRole().map(TeamRole::run),
+              planning.team().refusal());
       if (!now.equals(listed)) {
         listed = now;
         listing.show(plan.map(known -> linesOf(session, known)).orElse(List.of()));
@@ -156,23 +160,26 @@ public final class FaultsView extends PlanView {
     }
 
     private void summarise() {
-      Optional<PlottedTeam> failing = planning.team().plotted().filter(team -> !team.holds());
+      // What fails with a forced signal says nothing of the interlocks.
+      Optional<PlottedTeam> failing =
+          planning
+              .team()
+              .plotted()
+              .filter(team -> !team.holds() && Forcing.of(session).signals().isEmpty());
       Map<String, Runnable> actions = Map.of();
       if (!search.cures().isEmpty()) {
         actions = Map.of("Apply the Fix", this::apply);
       } else if (failing.isPresent()) {
         actions = Map.of("Interlock…", () -> InterlockDialog.offer(halves.getShell(), session));
       }
-      summary.show(
-          failing
-              .map(
-                  team ->
-                      team.verdict()
-                          + "; "
-                          + NumberText.count(team.faults().size(), "fault")
-                          + " in the played timing")
-              .orElseGet(planning::summary),
-          actions);
+      summary.show(failing.map(Content::verdictOn).orElseGet(planning::summary), actions);
+    }
+
+    private static String verdictOn(PlottedTeam team) {
+      return team.verdict()
+          + (team.faults().isEmpty()
+              ? ", though this timing has no faults"
+              : "; " + NumberText.count(team.faults().size(), "fault") + " in the played timing");
     }
   }
 
@@ -189,7 +196,8 @@ public final class FaultsView extends PlanView {
                 .map(cause -> Line.of("remark", "not played together: " + cause)),
             role.map(own -> own.team().notes()).orElse(plan.notes()).stream()
                 .map(note -> Line.of("remark", note)),
-            (isMeasured(planning) ? LoadWords.of(plan) : List.<String>of()).stream().map(words -> Line.of("load", words)))
+            (isMeasured(planning) ? LoadWords.of(plan) : List.<String>of())
+                .stream().map(words -> Line.of("load", words)))
         .flatMap(lines -> lines)
         .toList();
   }

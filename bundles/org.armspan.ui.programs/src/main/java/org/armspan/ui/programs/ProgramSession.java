@@ -219,7 +219,12 @@ final class ProgramSession implements CellSession.Attachment {
   /** The cycle time and the number of faults of what is played, or why they are not known. */
   String summary() {
     return playedRole()
-        .map(own -> own.team().summary() + ", " + verdictOn(own.team().faults().size()))
+        .map(TeamRole::team)
+        .map(
+            all ->
+                all.summary()
+                    + (all.holds() || !all.faults().isEmpty() ? ", " : "; in this timing alone, ")
+                    + verdictOn(all.faults().size()))
         .orElseGet(this::ownSummary);
   }
 

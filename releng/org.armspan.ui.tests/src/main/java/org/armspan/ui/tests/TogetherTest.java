@@ -30,6 +30,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.ui.IPageLayout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -139,6 +140,7 @@ class TogetherTest extends WorkbenchCase {
   }
 
   private static void differentRecipesNeedNoInterlock(CellSession session) {
+    Window.showView(IPageLayout.ID_PROP_SHEET);
     for (int program = 0; program < 2; program++) {
       session.document().select(List.of(Item.of(Kind.PROGRAM, program)));
       Window.settle();
