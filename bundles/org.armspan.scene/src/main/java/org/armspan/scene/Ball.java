@@ -1,6 +1,8 @@
 package org.armspan.scene;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.armspan.cell.Piece;
 import org.armspan.collision.Box;
 import org.armspan.collision.Cylinder;
 import org.armspan.collision.Mesh;
@@ -12,10 +14,11 @@ import org.armspan.kinematics.Vector3;
 public record Ball(Vector3 centre, double radius) {
   /** In the frame that the body's pose is given in. */
   public static Ball around(SceneBody body) {
-    return around(
-        body.pieces().stream()
-            .map(piece -> around(piece.shape()).movedBy(body.pose().times(piece.ownerToShape())))
-            .toList());
+    List<Ball> balls = new ArrayList<>();
+    for (Piece piece : body.pieces()) {
+      balls.add(around(piece.shape()).movedBy(body.pose().times(piece.ownerToShape())));
+    }
+    return around(balls);
   }
 
   private static Ball around(Shape shape) {
@@ -34,7 +37,11 @@ public record Ball(Vector3 centre, double radius) {
 
   /** Centred in the box round the balls, of which there is at least one. */
   static Ball around(List<Ball> balls) {
-    Vector3 centre = balls.stream().map(Ball::bounds).reduce(Bounds::with).orElseThrow().centre();
+    Bounds box = balls.get(0).bounds();
+    for (Ball ball : balls) {
+      box = box.with(ball.bounds());
+    }
+    Vector3 centre = box.centre();
     double radius = 0;
     for (Ball ball : balls) {
       radius = Math.max(radius, ball.centre.distanceTo(centre) + ball.radius);

@@ -1,7 +1,7 @@
 package org.armspan.scene;
 
 import java.util.List;
-import java.util.function.DoubleBinaryOperator;
+import org.armspan.cell.Piece;
 import org.armspan.collision.Box;
 import org.armspan.collision.Capsule;
 import org.armspan.collision.Cylinder;
@@ -20,17 +20,19 @@ public record Bounds(Vector3 low, Vector3 high) {
     Vector3 low = points.get(0);
     Vector3 high = low;
     for (Vector3 point : points) {
-      low = each(low, point, Math::min);
-      high = each(high, point, Math::max);
+      low = least(low, point);
+      high = greatest(high, point);
     }
     return new Bounds(low, high);
   }
 
   static Bounds of(SceneBody body) {
-    return body.pieces().stream()
-        .map(piece -> of(piece.shape(), body.pose().times(piece.ownerToShape())))
-        .reduce(Bounds::with)
-        .orElseThrow();
+    List<Piece> pieces = body.pieces();
+    Bounds all = of(pieces.get(0).shape(), body.pose().times(pieces.get(0).ownerToShape()));
+    for (Piece piece : pieces.subList(1, pieces.size())) {
+      all = all.with(of(piece.shape(), body.pose().times(piece.ownerToShape())));
+    }
+    return all;
   }
 
   public static Bounds of(Shape shape, Pose pose) {
@@ -57,7 +59,7 @@ public record Bounds(Vector3 low, Vector3 high) {
   }
 
   public Bounds with(Bounds other) {
-    return new Bounds(each(low, other.low, Math::min), each(high, other.high, Math::max));
+    return new Bounds(least(low, other.low), greatest(high, other.high));
   }
 
   /** The box round this one after a motion. */
@@ -133,10 +135,13 @@ public record Bounds(Vector3 low, Vector3 high) {
     return Math.abs(half.x() * x) + Math.abs(half.y() * y) + Math.abs(half.z() * z);
   }
 
-  private static Vector3 each(Vector3 one, Vector3 other, DoubleBinaryOperator pick) {
+  private static Vector3 least(Vector3 one, Vector3 other) {
     return new Vector3(
-        pick.applyAsDouble(one.x(), other.x()),
-        pick.applyAsDouble(one.y(), other.y()),
-        pick.applyAsDouble(one.z(), other.z()));
+        Math.min(one.x(), other.x()), Math.min(one.y(), other.y()), Math.min(one.z(), other.z()));
+  }
+
+  private static Vector3 greatest(Vector3 one, Vector3 other) {
+    return new Vector3(
+        Math.max(one.x(), other.x()), Math.max(one.y(), other.y()), Math.max(one.z(), other.z()));
   }
 }

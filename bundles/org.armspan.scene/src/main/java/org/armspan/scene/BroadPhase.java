@@ -1,11 +1,9 @@
 package org.armspan.scene;
 
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.armspan.kinematics.Pose;
@@ -35,36 +33,36 @@ sealed interface BroadPhase {
     }
   }
 
+  /** A body with the middle of its box. */
+  record Centred(SceneBody body, Vector3 centre) {}
+
   /** Over at least one solid body. Each node is halved across its longest side. */
   static BroadPhase of(List<SceneBody> bodies) {
-    Map<SceneBody, Vector3> centres = new IdentityHashMap<>();
-    List<SceneBody> solid = bodies.stream().filter(body -> !body.pieces().isEmpty()).toList();
-    solid.forEach(body -> centres.put(body, Bounds.of(body).centre()));
-    return split(solid, body -> centres.getOrDefault(body, Vector3.ZERO));
+    List<Centred> solid = new ArrayList<>();
+    for (SceneBody body : bodies) {
+      if (!body.pieces().isEmpty()) {
+        solid.add(new Centred(body, Bounds.of(body).centre()));
+      }
+    }
+    return split(solid);
   }
 
-  private static BroadPhase split(List<SceneBody> bodies, Function<SceneBody, Vector3> centre) {
+  /** Reorders the list. */
+  private static BroadPhase split(List<Centred> bodies) {
     if (bodies.size() <= LEAF_SIZE) {
-      return new Leaf(Cluster.of(bodies).orElseThrow(), Pose.IDENTITY);
+      return new Leaf(
+          Cluster.of(bodies.stream().map(Centred::body).toList()).orElseThrow(), Pose.IDENTITY);
     }
-    Vector3 spread =
-        bodies.stream()
-            .map(centre)
-            .map(at -> new Bounds(at, at))
-            .reduce(Bounds::with)
-            .orElseThrow()
-            .size();
+    Vector3 spread = Bounds.of(bodies.stream().map(Centred::centre).toList()).size();
     Vector3 longest =
         Stream.of(Vector3.X, Vector3.Y, Vector3.Z)
             .max(Comparator.comparingDouble(spread::dot))
             .orElseThrow();
-    List<SceneBody> sorted =
-        bodies.stream()
-            .sorted(Comparator.comparingDouble(body -> centre.apply(body).dot(longest)))
-            .toList();
-    int half = sorted.size() / 2;
+    bodies.sort((one, other) -> Double.compare(one.centre.dot(longest), other.centre.dot(longest)));
+    int half = bodies.size() / 2;
     return new Fork(
-        split(sorted.subList(0, half), centre), split(sorted.subList(half, sorted.size()), centre));
+        split(new ArrayList<>(bodies.subList(0, half))),
+        split(new ArrayList<>(bodies.subList(half, bodies.size()))));
   }
 
   /** With one more leaf, which goes where it makes the boxes grow least. */

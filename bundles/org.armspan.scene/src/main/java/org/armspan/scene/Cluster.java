@@ -15,14 +15,19 @@ final class Cluster {
   private final List<SceneBody> bodies;
   private final Ball ball;
   private final Bounds bounds;
-  private final Set<String> names = new HashSet<>();
+  private final Lazy<Set<String>> names = new Lazy<>(this::findNames);
   private final Map<String, Optional<Cluster>> remainders = new ConcurrentHashMap<>();
 
   private Cluster(List<SceneBody> bodies) {
     this.bodies = bodies;
     ball = Ball.around(bodies.stream().map(Ball::around).toList());
     bounds = bodies.stream().map(Bounds::of).reduce(Bounds::with).orElseThrow();
-    bodies.forEach(body -> names.addAll(body.name().aliases()));
+  }
+
+  private Set<String> findNames() {
+    Set<String> found = new HashSet<>();
+    bodies.forEach(body -> found.addAll(body.name().aliases()));
+    return found;
   }
 
   /** Empty if none of the bodies is solid. */
@@ -45,7 +50,7 @@ final class Cluster {
 
   /** Whether an allowed contact's name means any of its bodies. */
   boolean isCalled(String name) {
-    return names.contains(name);
+    return names.get().contains(name);
   }
 
   /** What is left without an obstacle's bodies. It is the same cluster each time. */

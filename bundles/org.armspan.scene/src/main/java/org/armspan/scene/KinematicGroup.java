@@ -60,7 +60,9 @@ public final class KinematicGroup {
     this.robot = robot;
     this.axes = List.copyOf(axes);
     axes.forEach(axis -> zeros.put(axis, 0.0));
-    cellToBase = zeroPose(robot.placement());
+    Pose placed = zeroPose(robot.placement());
+    // A mount knows that very object, and then spares each query a product.
+    cellToBase = placed.equals(Pose.IDENTITY) ? Pose.IDENTITY : placed;
 
     axes.stream()
         .sorted(Comparator.comparingInt(axis -> cell.axesUnder(Optional.of(axis)).size()))

@@ -18,6 +18,7 @@ import org.armspan.motion.problem.Conditions;
 import org.armspan.motion.problem.Destination;
 import org.armspan.motion.problem.PlanningProblem;
 import org.armspan.motion.problem.PlanningRun;
+import org.armspan.scene.Lazy;
 import org.armspan.scene.SceneState;
 
 /**
@@ -141,18 +142,19 @@ public final class FreeMoves {
 
   private Detour find(Destination destination, double[] from, double[] to, SceneState state) {
     List<Barrier> ground = floor.under(destination, state, from, to);
-    FreeSpace bare = new FreeSpace(problem, destination, state, ground, List.of());
-    List<Violation> violations = bare.violations(from);
-    violations.addAll(bare.violations(to));
+    FreeSpace padded = new FreeSpace(problem, destination, state, ground, List.of(from, to));
+    List<Violation> violations = padded.violations(from);
+    violations.addAll(padded.violations(to));
     if (!violations.isEmpty()) {
       return new Detour(List.of(), violations);
     }
-    FreeSpace padded = new FreeSpace(problem, destination, state, ground, List.of(from, to));
+    Lazy<FreeSpace> bare =
+        new Lazy<>(() -> new FreeSpace(problem, destination, state, ground, List.of()));
     return straight(padded, from, to)
         .or(() -> Lifting.between(problem, destination, padded, from, to))
         .or(() -> search(padded, from, to, List.of(), FIRST_SAMPLES))
-        .or(() -> straight(bare, from, to))
-        .or(() -> search(bare, from, to, destination.free(), SECOND_SAMPLES))
+        .or(() -> straight(bare.get(), from, to))
+        .or(() -> search(bare.get(), from, to, destination.free(), SECOND_SAMPLES))
         .map(path -> new Detour(path.subList(1, path.size() - 1), List.of()))
         .orElseGet(
             () -> {
