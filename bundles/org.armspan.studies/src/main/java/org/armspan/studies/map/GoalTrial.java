@@ -42,8 +42,8 @@ final class GoalTrial {
   /** As {@link Support.Yes#cost}: a dearer solver takes longer than following a neighbour. */
   private static final double CHEAP = 10;
 
-  /** In radians or metres: a solver may still mend a posture that is this far past the limits. */
-  private static final double NEARLY_IN_RANGE = 1e-2;
+  /** In radians or metres: a posture that is this far past the limits may do when set on them. */
+  private static final double NEARLY_IN_RANGE = 1e-3;
 
   /** From the next voxel, three steps nearly always do. */
   private static final int FOLLOWING_STEPS = 6;
@@ -163,7 +163,8 @@ final class GoalTrial {
       solutions =
           solutions.stream()
               .map(raw -> limits.turnInto(raw, near))
-              .sorted(Comparator.comparingDouble(each -> travel(each, near)))
+              .sorted(
+                  Comparator.comparingDouble(each -> travel(each, near, Double.POSITIVE_INFINITY)))
               .toList();
     }
     int nearest = nearestOf(solutions, near);
@@ -223,7 +224,7 @@ final class GoalTrial {
     int nearest = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < postures.size(); i++) {
-      double travel = travel(postures.get(i), near);
+      double travel = travel(postures.get(i), near, least);
       if (travel < least) {
         least = travel;
         nearest = i;
@@ -232,9 +233,10 @@ final class GoalTrial {
     return nearest;
   }
 
-  private static double travel(JointValues from, JointValues to) {
+  /** The sum of squares, which stops once it has reached an amount. */
+  private static double travel(JointValues from, JointValues to, double enough) {
     double squares = 0;
-    for (int joint = 0; joint < from.size(); joint++) {
+    for (int joint = 0; joint < from.size() && squares < enough; joint++) {
       double step = from.get(joint) - to.get(joint);
       squares += step * step;
     }
@@ -263,7 +265,7 @@ final class GoalTrial {
   /** One pass of forward kinematics serves both to verify a posture and to place its links. */
   private Finding judge(double[] posture, Goal.FullPose goal) {
     List<Pose> motions = group.motions(posture);
-    if (!meets(motions.get(group.flange()).times(zeroTip), cellToBase.times(goal.pose()))) {
+    if (!meets(motions.get(group.flange()), goal.pose())) {
       return Finding.UNSURE;
     }
     ObstacleScreen.Offender offender = obstacles.offenderAt(motions);
@@ -278,18 +280,19 @@ final class GoalTrial {
     return quickCheck.otherRulesSeeTurns() ? Finding.UNSURE : Finding.REJECTED;
   }
 
-  /** The axes of frames that are turned by a small angle differ by √2 times it, all told. */
-  private boolean meets(Pose tip, Pose goal) {
+  /** A turn by a small angle moves two square axes by at least that angle, taken together. */
+  private boolean meets(Pose flangeMotion, Pose goal) {
     Tolerance tolerance = request.tolerance();
     double turn =
-        squared(tip.rotation().xAxis().minus(goal.rotation().xAxis()))
-            + squared(tip.rotation().yAxis().minus(goal.rotation().yAxis()))
-            + squared(tip.rotation().zAxis().minus(goal.rotation().zAxis()));
+        squaredGap(flangeMotion, zeroTip.rotation().xAxis(), goal.rotation().xAxis())
+            + squaredGap(flangeMotion, zeroTip.rotation().zAxis(), goal.rotation().zAxis());
     return turn <= tolerance.angle() * tolerance.angle()
-        && tip.position().distanceTo(goal.position()) <= tolerance.position();
+        && flangeMotion.times(zeroTip.position()).distanceTo(cellToBase.times(goal.position()))
+            <= tolerance.position();
   }
 
-  private static double squared(Vector3 vector) {
-    return vector.dot(vector);
+  private double squaredGap(Pose flangeMotion, Vector3 atZero, Vector3 inBase) {
+    Vector3 gap = flangeMotion.rotation().times(atZero).minus(cellToBase.rotation().times(inBase));
+    return gap.dot(gap);
   }
 }
