@@ -111,7 +111,7 @@ final class PlacementProblem {
             ? Optional.empty()
             : Optional.of(new FootprintCheck(check.scene(), moved.load(cell)::contains, Vector3.Z));
     space = roomFor(request, robot);
-    layout = Surroundings.within(withinReach(), check, this::moves);
+    layout = NearbyLayout.within(withinReach(), check, this::moves);
   }
 
   /** An arm lies between its base and its target, and only one of the two is moved. */

@@ -30,6 +30,9 @@ final class Feelers {
   /** In metres: wide enough not to drop through a bolt hole or a slot. */
   private static final double PAD = 0.03;
 
+  /** In metres: a foot that is drawn no deeper in something still stands on it. */
+  private static final double DEEPEST = 0.03;
+
   /** A share of the way to the corners of a sole's box, which a round sole still covers. */
   private static final double INSET = 0.7;
 
@@ -73,10 +76,14 @@ final class Feelers {
     return touched(pad, new Pose(foot.times(point), foot.rotation()));
   }
 
-  /** The obstacles under any part of a sole. */
+  /** The obstacles under any part of a sole, but for those that rise beside it. */
   Set<String> underAny(Pose foot, List<Vector3> sole) {
-    Set<String> owners = under(foot, Vector3.ZERO);
-    sole.forEach(corner -> owners.addAll(under(foot, corner.times(INSET))));
+    Set<String> owners = new TreeSet<>();
+    for (Vector3 corner : Stream.concat(Stream.of(Vector3.ZERO), sole.stream()).toList()) {
+      Set<String> here = under(foot, corner.times(INSET));
+      here.removeAll(under(foot, corner.times(INSET).plus(Vector3.Z.times(DEEPEST))));
+      owners.addAll(here);
+    }
     return owners;
   }
 

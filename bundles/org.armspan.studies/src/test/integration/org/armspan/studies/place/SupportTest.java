@@ -282,6 +282,17 @@ class SupportTest {
   }
 
   @Test
+  void aPostBesideTheBaseCarriesNothing() throws InputException {
+    // It passes through the corner of the box round the base, which is round.
+    Workcell cell = cell("", FAR, "", Workcell.box("post", "100, 100, 100", "112, 112, 0"));
+
+    PlacementCandidate best = place(cell, request(Optional.empty())).get(0);
+
+    assertEquals(new Change.MoveRobot("r", best.pose()), best.change());
+    assertEquals(List.of(), best.missed());
+  }
+
+  @Test
   void aFixTakesThePedestalAlong() throws InputException {
     Workcell cell =
         cell("'xyz': [0, 0, 300]", Workcell.downAt("700, 0, 950"), "stand", FLOOR, STAND);

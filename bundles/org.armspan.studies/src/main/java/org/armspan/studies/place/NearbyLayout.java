@@ -18,11 +18,11 @@ import org.armspan.scene.Bounds;
  * The part of a large plant that a search must look at. Each pose that it tries makes a cell, which
  * takes as long as the cell has obstacles.
  */
-final class Surroundings {
+final class NearbyLayout {
   /** Fewer obstacles than this cost less than preparing another scene. */
   private static final int WORTH_LEAVING_OUT = 100;
 
-  private Surroundings() {}
+  private NearbyLayout() {}
 
   /**
    * The check of the cell without its targets, and without the plain obstacles that lie outside a
