@@ -20,35 +20,58 @@ public final class InverseDynamics {
    */
   public record Forces(JointValues torques, List<Wrench> supports) {}
 
-  /** A velocity or its rate of change, with the linear part taken at the root's origin. */
-  private record Twist(Vector3 angular, Vector3 linear) {
-    static final Twist ZERO = new Twist(Vector3.ZERO, Vector3.ZERO);
+  /**
+   * A velocity or its rate of change: angular, and linear at the root's origin. It holds plain
+   * numbers, since a program asks for the torques of thousands of moments.
+   */
+  private record Twist(double wx, double wy, double wz, double vx, double vy, double vz) {
+    static final Twist ZERO = new Twist(0, 0, 0, 0, 0, 0);
+
+    static Twist of(Vector3 angular, Vector3 linear) {
+      return new Twist(angular.x(), angular.y(), angular.z(), linear.x(), linear.y(), linear.z());
+    }
 
     /** Of an axis that has been displaced, for a unit speed of its joint. */
     static Twist of(Axis axis, Pose motion) {
       Vector3 direction = motion.rotation().times(axis.direction()).times(axis.multiplier());
       return axis.isRevolute()
-          ? new Twist(direction, motion.times(axis.point()).cross(direction))
-          : new Twist(Vector3.ZERO, direction);
+          ? of(direction, motion.times(axis.point()).cross(direction))
+          : of(Vector3.ZERO, direction);
     }
 
     Twist plus(double factor, Twist other) {
       return new Twist(
-          angular.plus(other.angular.times(factor)), linear.plus(other.linear.times(factor)));
+          wx + factor * other.wx,
+          wy + factor * other.wy,
+          wz + factor * other.wz,
+          vx + factor * other.vx,
+          vy + factor * other.vy,
+          vz + factor * other.vz);
     }
 
     Twist cross(Twist other) {
       return new Twist(
-          angular.cross(other.angular),
-          angular.cross(other.linear).plus(linear.cross(other.angular)));
+          wy * other.wz - wz * other.wy,
+          wz * other.wx - wx * other.wz,
+          wx * other.wy - wy * other.wx,
+          wy * other.vz - wz * other.vy + vy * other.wz - vz * other.wy,
+          wz * other.vx - wx * other.vz + vz * other.wx - vx * other.wz,
+          wx * other.vy - wy * other.vx + vx * other.wy - vy * other.wx);
+    }
+
+    Vector3 angular() {
+      return new Vector3(wx, wy, wz);
     }
 
     Vector3 at(Vector3 point) {
-      return linear.plus(angular.cross(point));
+      return new Vector3(
+          vx + wy * point.z() - wz * point.y(),
+          vy + wz * point.x() - wx * point.z(),
+          vz + wx * point.y() - wy * point.x());
     }
 
     double powerOf(Wrench wrench) {
-      return angular.dot(wrench.moment()) + linear.dot(wrench.force());
+      return angular().dot(wrench.moment()) + new Vector3(vx, vy, vz).dot(wrench.force());
     }
   }
 
@@ -115,7 +138,7 @@ public final class InverseDynamics {
     Wrench[] supports = new Wrench[count];
     motions[0] = Pose.IDENTITY;
     velocities[0] = Twist.ZERO;
-    changes[0] = new Twist(Vector3.ZERO, gravity.times(-1));
+    changes[0] = Twist.of(Vector3.ZERO, gravity.times(-1));
     supports[0] = wrenchOn(bodies.get(0), motions[0], velocities[0], changes[0]);
     for (int k = 1; k < count; k++) {
       int parent = tree.get(k - 1).parentCarrier();
@@ -149,9 +172,14 @@ public final class InverseDynamics {
     Vector3 spin = velocity.angular();
     Vector3 force = change.at(centre).plus(spin.cross(velocity.at(centre))).times(body.mass());
     Vector3 moment = centre.cross(force);
-    if (spin.dot(spin) + change.angular().dot(change.angular()) > 0) {
-      Inertia inertia = body.inertia().turnedBy(motion.rotation());
-      moment = moment.plus(inertia.times(change.angular())).plus(spin.cross(inertia.times(spin)));
+    Vector3 spinUp = change.angular();
+    if (spin.dot(spin) + spinUp.dot(spinUp) > 0) {
+      // Turning two vectors into the body's frame is less work than turning its tensor.
+      Rotation back = motion.rotation().inverse();
+      Vector3 ownSpin = back.times(spin);
+      Inertia inertia = body.inertia();
+      Vector3 own = inertia.times(back.times(spinUp)).plus(ownSpin.cross(inertia.times(ownSpin)));
+      moment = moment.plus(motion.rotation().times(own));
     }
     return new Wrench(force, moment);
   }
