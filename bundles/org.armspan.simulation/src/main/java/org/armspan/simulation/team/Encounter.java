@@ -1,7 +1,13 @@
 package org.armspan.simulation.team;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.armspan.cell.Robot;
+import org.armspan.scene.Hold;
+import org.armspan.scene.PartFlow;
+import org.armspan.scene.SceneState;
 import org.armspan.simulation.Swath;
 
 /** Two stretches of two robots that must not run at one time, though no signal prevents it. */
@@ -153,6 +159,33 @@ public final class Encounter {
   Swath swathOf(Stretch stretch) {
     return hit.map(found -> stretch.swathAt(stretch == one ? found.one() : found.other()))
         .orElseGet(stretch::first);
+  }
+
+  /** The robot of one of the stretches where it meets the other. */
+  Optional<Meeting.Sight> sightOf(Stretch mine) {
+    Stretch theirs = mine == one ? other : one;
+    return hit.filter(any -> one.isRobot() && other.isRobot())
+        .flatMap(ContactSearch.Hit::breach)
+        .map(
+            breach ->
+                new Meeting.Sight(
+                    with(with(swathOf(mine).state(), theirs), mine),
+                    List.of(mine.presence().robot(), theirs.presence().robot()),
+                    Set.copyOf(
+                        List.of(breach.gap().between().mine(), breach.gap().between().other()))));
+  }
+
+  /** A state with the robot of a stretch where it is hit, and with what it holds there. */
+  private SceneState with(SceneState around, Stretch stretch) {
+    ContactSearch.Hit found = hit.orElseThrow();
+    Robot robot = stretch.presence().robot();
+    SceneState own = swathOf(stretch).state();
+    SceneState state = around.withTool(robot, own.toolOf(robot));
+    for (Hold load : own.loadsOf(robot)) {
+      state = PartFlow.with(state, load);
+    }
+    return state.with(
+        stretch.movers().group(), (stretch == one ? found.one() : found.other()).posture());
   }
 
   /** Such as "a/gun can touch b/link_5". */

@@ -30,6 +30,7 @@ final class SweptSpace {
   private static final double FINE = 0.01;
 
   private final Swath swath;
+  private final double[] posture;
   private final Pose[] poses;
   private final double[] strays;
   private final double[] slacks;
@@ -39,12 +40,14 @@ final class SweptSpace {
 
   private SweptSpace(
       Swath swath,
+      double[] posture,
       Pose[] poses,
       double[] strays,
       double[] slacks,
       Bounds[] boxes,
       Supplier<List<SweptSpace>> halves) {
     this.swath = swath;
+    this.posture = posture;
     this.poses = poses;
     this.strays = strays;
     this.slacks = slacks;
@@ -91,7 +94,8 @@ final class SweptSpace {
     Arrays.setAll(slopes, middle::steepest);
     Arrays.setAll(bends, middle::bend);
     Arrays.setAll(widths, i -> edge.gapTo(chord, i) / 2);
-    List<Pose> motions = movers.group().motions(middle.at(0.5));
+    double[] posture = middle.at(0.5);
+    List<Pose> motions = movers.group().motions(posture);
     int count = movers.all().size();
     Pose[] poses = new Pose[count];
     double[] strays = new double[count];
@@ -124,7 +128,7 @@ final class SweptSpace {
             isCoarse
                 ? halves.get().get(0).boxes[i].with(halves.get().get(1).boxes[i])
                 : movers.all().get(i).bodies().boundsAt(poses[i]).grown(strays[i] + slacks[i]));
-    return new SweptSpace(swath, poses, strays, slacks, boxes, halves);
+    return new SweptSpace(swath, posture, poses, strays, slacks, boxes, halves);
   }
 
   private static List<SweptSpace> halvesOf(
@@ -161,7 +165,8 @@ final class SweptSpace {
       boxes[i] = one.boxes[i].with(other.boxes[i]);
     }
     List<SweptSpace> halves = List.of(one, other);
-    return new SweptSpace(main.swath, main.poses, strays, main.slacks, boxes, () -> halves);
+    return new SweptSpace(
+        main.swath, main.posture, main.poses, strays, main.slacks, boxes, () -> halves);
   }
 
   private double stray() {
@@ -171,6 +176,11 @@ final class SweptSpace {
   /** The one that its posture is on. */
   Swath swath() {
     return swath;
+  }
+
+  /** The one in which the bodies have their {@link #pose}s. */
+  double[] posture() {
+    return posture;
   }
 
   Pose pose(int mover) {

@@ -295,7 +295,12 @@ public final class TeamRun {
    * such meeting. Its time is that member's own.
    */
   public List<Fault> meetingsOf(int member) {
-    Map<List<Object>, Fault> found = new LinkedHashMap<>();
+    return sightedMeetingsOf(member).stream().map(Meeting::fault).toList();
+  }
+
+  /** The same, each with the postures in which the robots meet. */
+  public List<Meeting> sightedMeetingsOf(int member) {
+    Map<List<Object>, Meeting> found = new LinkedHashMap<>();
     // A meeting tells more of a move than of the place where the robot stands before it.
     for (Encounter encounter :
         encounters.get().stream()
@@ -313,10 +318,12 @@ public final class TeamRun {
                     .timeline()
                     .numberOf(mine.extent().timeline().entries().get(entry).step()),
                 theirs.member()),
-            any -> meeting(encounter, mine, theirs));
+            any -> new Meeting(meeting(encounter, mine, theirs), encounter, mine));
       }
     }
-    return found.values().stream().sorted(Comparator.comparingDouble(Fault::time)).toList();
+    return found.values().stream()
+        .sorted(Comparator.comparingDouble(each -> each.fault().time()))
+        .toList();
   }
 
   private Fault meeting(Encounter encounter, Stretch mine, Stretch theirs) {

@@ -11,6 +11,7 @@ import org.armspan.base.NumberText;
 import org.armspan.document.edit.Item;
 import org.armspan.simulation.Fault;
 import org.armspan.simulation.Timeline;
+import org.armspan.simulation.team.Meeting;
 import org.armspan.simulation.team.TeamFault;
 import org.armspan.simulation.team.TeamRun;
 import org.armspan.ui.commands.CellHandler;
@@ -212,11 +213,19 @@ public final class FaultsView extends PlanView {
     TeamRun run = role.run();
     List<Line> meetings = new ArrayList<>();
     for (int member = 0; member < run.plans().size(); member++) {
-      for (Fault own : role.team().meetings().get(member)) {
+      for (Meeting meeting : role.team().meetings().get(member)) {
+        Fault own = meeting.fault();
         double time = run.teamTime(member, 0, own.time());
         Fault fault = own.within(own.step(), time, "in some timing, ");
+        Line line = lineOf(session, role, new TeamFault(member, run.team().robotOf(member), fault));
         meetings.add(
-            lineOf(session, role, new TeamFault(member, run.team().robotOf(member), fault)));
+            Line.of(
+                line.robot,
+                fault,
+                () -> {
+                  line.show.run();
+                  ProgramSession.of(session).player().show(meeting);
+                }));
       }
     }
     return Stream.concat(
@@ -245,12 +254,15 @@ public final class FaultsView extends PlanView {
             editor ->
                 CellPerspective.show(editor.getSite().getPage(), ID, IWorkbenchPage.VIEW_VISIBLE));
     session.tellNow();
+    ProgramSession planning = ProgramSession.of(session);
     goTo(
         session,
         fault,
-        ProgramSession.of(session).playedRole().stream()
-            .flatMap(TeamRole::faults)
-            .anyMatch(own -> own == fault));
+        planning.playedRole().stream().flatMap(TeamRole::faults).anyMatch(own -> own == fault));
+    planning.role().stream()
+        .flatMap(own -> own.team().meetings().get(own.member()).stream())
+        .filter(meeting -> meeting.fault() == fault)
+        .forEach(planning.player()::show);
   }
 
   private static void goTo(CellSession session, Fault fault, boolean isOnTeamClock) {

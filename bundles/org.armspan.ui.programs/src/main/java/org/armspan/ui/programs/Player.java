@@ -15,6 +15,7 @@ import org.armspan.ik.Amounts;
 import org.armspan.scene.Nearest;
 import org.armspan.simulation.Fault;
 import org.armspan.simulation.Timeline;
+import org.armspan.simulation.team.Meeting;
 import org.armspan.ui.scene.Drawing;
 import org.armspan.ui.session.Aspect;
 import org.armspan.ui.session.BackgroundJob;
@@ -193,6 +194,15 @@ final class Player {
   void goTo(Fault fault) {
     playing = false;
     plottedPlan.ifPresent(known -> show(known.visits().of(fault), true));
+  }
+
+  /** Shows two robots where they could meet, which need be at no time of the played run. */
+  void show(Meeting meeting) {
+    Optional<Meeting.Sight> sight = meeting.sight();
+    if (sight.isPresent() && isCurrent.getAsBoolean()) {
+      forgetGap();
+      session.overlays().show(Stills.of(sight.get(), meeting.fault().reason()));
+    }
   }
 
   /**

@@ -7,7 +7,7 @@ import org.armspan.app.team.TeamWords;
 import org.armspan.base.NumberText;
 import org.armspan.cell.Program;
 import org.armspan.report.GanttChart;
-import org.armspan.simulation.Fault;
+import org.armspan.simulation.team.Meeting;
 import org.armspan.simulation.team.TeamFault;
 import org.armspan.simulation.team.TeamRun;
 import org.armspan.ui.forms.Sentences;
@@ -23,7 +23,7 @@ import org.armspan.ui.forms.Sentences;
 record PlottedTeam(
     TeamRun run,
     List<TeamFault> faults,
-    List<List<Fault>> meetings,
+    List<List<Meeting>> meetings,
     List<String> notes,
     List<String> waits,
     String verdict,
@@ -36,7 +36,7 @@ record PlottedTeam(
     return new PlottedTeam(
         run,
         run.faults(),
-        IntStream.range(0, run.plans().size()).mapToObj(run::meetingsOf).toList(),
+        IntStream.range(0, run.plans().size()).mapToObj(run::sightedMeetingsOf).toList(),
         run.notes(),
         TeamWords.waits(run),
         Sentences.of(TeamWords.briefInterlocks(run)),

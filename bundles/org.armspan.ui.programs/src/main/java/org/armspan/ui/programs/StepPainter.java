@@ -4,6 +4,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Table;
 
 /**
  * Draws the first column of the Program view as a tree. SWT's own tree has no rows that end a
@@ -23,6 +24,17 @@ final class StepPainter {
   /** Whether a click at some distance from the row's left edge is on a line's triangle. */
   static boolean isOnTriangle(StepLine line, int x) {
     return line.canFold() && x >= line.depth() * INDENT && x < (line.depth() + 1) * INDENT + GAP;
+  }
+
+  /** All the words of a line, unless its row has room for them. */
+  static String tipOf(StepLine line, Table table) {
+    String details = String.join(", ", line.details());
+    GC gc = new GC(table);
+    int words = gc.stringExtent(line.title() + details).x;
+    gc.dispose();
+    return (line.depth() + 1) * INDENT + ICON + 4 * GAP + words > table.getColumn(0).getWidth()
+        ? (line.title() + "\n" + details).strip()
+        : "";
   }
 
   /** Draws with the colour that the context has. */

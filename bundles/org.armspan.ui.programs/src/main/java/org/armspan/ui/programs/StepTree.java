@@ -74,7 +74,7 @@ final class StepTree {
     listing.keepOrder();
     listing.drawFirst(
         (gc, cell, line) -> StepPainter.paint(gc, cell, line, icons.of(iconOf(line))),
-        line -> (line.title() + "\n" + String.join(", ", line.details())).strip());
+        line -> StepPainter.tipOf(line, listing.table()));
     listing.onSelection(this::selected);
     listing.onDrop(this::drop);
     Table table = listing.table();

@@ -17,6 +17,7 @@ import org.armspan.scene.SceneState;
 import org.armspan.simulation.Fault;
 import org.armspan.simulation.Moment;
 import org.armspan.simulation.Timeline;
+import org.armspan.simulation.team.Meeting;
 import org.armspan.simulation.team.TeamMoment;
 import org.armspan.simulation.team.TeamRun;
 import org.armspan.ui.scene.PosedRobot;
@@ -81,6 +82,22 @@ record Stills(Entry root, Visits visits, boolean withTargets) {
                 .map(each -> each.fault().reason())
                 .findFirst()
                 .orElseGet(() -> TeamWords.at(run, time)));
+  }
+
+  /** With any further robots at home. */
+  static ViewOverlays.Still of(Meeting.Sight sight, String reason) {
+    SceneState state = sight.state();
+    return new ViewOverlays.Still(
+        cellOf(state.scene().cell(), state.axes(), state),
+        sight.robots().stream()
+            .map(
+                robot ->
+                    new PosedRobot(
+                        robot, state.closedToolOf(robot), state.jointsOf(robot), sight.bodies()))
+            .toList(),
+        false,
+        "In some timing",
+        reason);
   }
 
   private static Cell cellOf(Cell planned, Map<String, Double> axes, SceneState state) {

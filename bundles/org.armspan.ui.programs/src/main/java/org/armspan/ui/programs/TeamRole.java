@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.armspan.simulation.Fault;
 import org.armspan.simulation.Timeline;
+import org.armspan.simulation.team.Meeting;
 import org.armspan.simulation.team.TeamFault;
 import org.armspan.simulation.team.TeamRun;
 
@@ -51,7 +52,7 @@ record TeamRole(PlottedTeam team, int member) {
   }
 
   List<Fault> meetings() {
-    return team.meetings().get(member);
+    return team.meetings().get(member).stream().map(Meeting::fault).toList();
   }
 
   /** Those that the program does not have by itself, one for each step and cause. */

@@ -21,6 +21,7 @@ import org.armspan.document.edit.Programming;
 import org.armspan.document.edit.StepSlot;
 import org.armspan.kinematics.Vector3;
 import org.armspan.ui.scene.Drawing;
+import org.armspan.ui.scene.PosedRobot;
 import org.armspan.ui.session.CellSession;
 import org.armspan.ui.session.ViewOverlays;
 import org.eclipse.swt.SWT;
@@ -137,6 +138,22 @@ class TogetherTest extends WorkbenchCase {
     ProgramTest.STEPS.click("3  Joint to side-a");
 
     assertNear(new Vector3(-0.9, -1, 0.6), ProgramTest.tcp(), 1e-5);
+  }
+
+  @Test
+  void robotsThatOnlyLuckKeepsApartAreShownWhereTheyWouldMeet(@TempDir Path folder)
+      throws IOException {
+    String move = "{\"type\": \"joint\", \"target\": \"middle-b\"}";
+    open(folder, "lucky", PAIR.replace(move, "{\"type\": \"wait\", \"seconds\": 20}, " + move));
+    Window.run("programs.show");
+    Window.assertShows("in this timing alone, no faults");
+
+    ProgramTest.FAULTS.click("a: 1  to middle-a");
+
+    List<PosedRobot> both = still().robots();
+    assertEquals(2, both.get(0).colliding().size());
+    Vector3 own = both.get(0).tcpIn(still().cell()).position();
+    assertTrue(own.distanceTo(both.get(1).tcpIn(still().cell()).position()) < 0.6, own::toString);
   }
 
   private static void differentRecipesNeedNoInterlock(CellSession session) {
