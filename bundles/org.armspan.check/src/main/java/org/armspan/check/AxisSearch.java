@@ -24,6 +24,7 @@ import org.armspan.ik.host.SolverHost;
 import org.armspan.ik.host.Verdict;
 import org.armspan.kinematics.Chain;
 import org.armspan.kinematics.JointLimits;
+import org.armspan.kinematics.JointValues;
 import org.armspan.kinematics.Pose;
 import org.armspan.scene.AxisGrid;
 import org.armspan.scene.KinematicGroup;
@@ -32,7 +33,8 @@ import org.armspan.scene.KinematicGroup;
  * Chooses the free external axes of one target. They stay where they stand if that will do. Then
  * come a coarse grid, the solutions of the robot and the axes as one chain, which find what must be
  * met exactly, and a fine grid. Each setting is tried quickly; one that passes, or else the few
- * that came nearest, are judged as a cell without axes would be.
+ * that came nearest, are judged as a cell without axes would be. A {@link BuriedHand} ends the
+ * search.
  */
 final class AxisSearch {
   /** Into how many steps the coarse grid cuts one, two, three or more axes. */
@@ -83,6 +85,9 @@ final class AxisSearch {
   private final Set<Map<String, Double>> tried = new HashSet<>();
   private final List<Miss> misses = new ArrayList<>();
   private Optional<TargetResult> reached = Optional.empty();
+
+  /** A setting that shows a collision which no other setting can avoid. */
+  private Optional<Map<String, Double>> buriedAt = Optional.empty();
 
   private AxisSearch(
       TargetSolvers targetSolvers, Target target, Function<TargetSolver, IkProblem> ask) {
@@ -136,7 +141,16 @@ final class AxisSearch {
     if (free.size() <= MOST_FINE_AXES) {
       tryGrid(FINE_STEPS);
     }
-    return reached.orElseGet(this::lookAgain);
+    return reached.or(() -> buriedAt.map(this::buried)).orElseGet(this::lookAgain);
+  }
+
+  private TargetResult buried(Map<String, Double> values) {
+    TargetResult result = judge(values);
+    String note =
+        " (with %s; it collides at every other setting too)".formatted(setting(result.axes()));
+    return result.status() == Status.COLLISION
+        ? restated(result, Status.COLLISION, reason -> reason + note)
+        : lookAgain();
   }
 
   private TargetResult lookAgain() {
@@ -163,7 +177,7 @@ final class AxisSearch {
   }
 
   private boolean isDone() {
-    return reached.isPresent();
+    return reached.isPresent() || buriedAt.isPresent();
   }
 
   private void tryGrid(int[] stepsBySize) {
@@ -222,12 +236,20 @@ final class AxisSearch {
     if (!tried.add(values)) {
       return false;
     }
-    Attempt attempt = ask.apply(targetSolvers.of(target, values)).attempt();
+    TargetSolver targetSolver = targetSolvers.of(target, values);
+    Attempt attempt = ask.apply(targetSolver).attempt();
     if (attempt.isOk()) {
       reached = Optional.of(judge(values)).filter(result -> result.status() == Status.OK);
+    } else if (attempt.status() == Status.COLLISION
+        && attempt.postures().stream().anyMatch(each -> isBuried(targetSolver, each))) {
+      buriedAt = Optional.of(values);
     }
     misses.add(new Miss(values, attempt));
     return attempt.status() != Status.OUT_OF_REACH;
+  }
+
+  private boolean isBuried(TargetSolver targetSolver, JointValues solution) {
+    return BuriedHand.isAllThatCollides(cell, target, targetSolver.workplace(), solution);
   }
 
   /** Low where the target is a comfortable way from the base and the axes have not moved far. */

@@ -22,8 +22,10 @@ import org.armspan.kinematics.JointLimits;
 import org.armspan.kinematics.JointValues;
 import org.armspan.kinematics.Pose;
 import org.armspan.solving.Rig;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The check chooses the values of rails and positioners. */
@@ -78,6 +80,34 @@ class ExternalAxesTest {
 
     assertEquals(Status.COLLISION, result.status());
     assertTrue(result.reason().matches(".*crate.*rail at .*not all were tried.*"), result.reason());
+  }
+
+  /** The tool's only part lies 300 mm below the flange. The block takes in x from 990 to 1090. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "'pose': {'xyz': [1000, 0, 600], 'rpy': [180, 0, 0]} | 0 | | COLLISION",
+        "'position': [1000, 0, 600], 'direction': [0, 0, -1] | 0 | | COLLISION",
+        "'position': [970, 0, 600], 'direction': [0, 0, -1] | 40 | | OK",
+        "'pose': {'xyz': [1000, 0, 600], 'rpy': [180, 0, 0]} | 0 | 'frame': 'rail', | OK",
+        "'pose': {'xyz': [1000, 0, 600], 'rpy': [180, 0, 0]}, 'tolerance': {'position': 50} | 0 | | OK"
+      })
+  void onlyAToolThatNothingCanFreeEndsTheSearch(
+      String goal, int offAxis, @Nullable String frame, Status status) throws Exception {
+    String members =
+        """
+        'frames': [{'name': 'rail', 'axis': {'type': 'slide', 'direction': [0, 1, 0], 'limits': [0, 900]}}],
+        'robots': [{'name': 'r', 'model': 'abb-irb2400', 'frame': 'rail', 'tools': [{'name': 'pen',
+          'tcp': {'xyz': [0, 0, 300]}, 'shapes': [{'sphere': {'radius': 15}, 'pose': {'xyz': [%d, 0, 300]}}]}]}],
+        'obstacles': [{'name': 'block', %s 'box': [100, 200, 100], 'pose': {'xyz': [1040, 0, 600]}}],
+        'targets': [{'name': 't', %s}]""";
+
+    TargetResult result = first(read(members.formatted(offAxis, frame == null ? "" : frame, goal)));
+
+    assertEquals(status, result.status(), result::reason);
+    assertEquals(status == Status.COLLISION, result.reason().contains("at every other setting"));
   }
 
   @Test
