@@ -128,6 +128,8 @@ public final class Main implements Callable<Integer> {
                 new SnapCase(),
                 new ExamplesCase(root.resolve("examples")),
                 new GrowthCase(),
+                new CatalogueCase(),
+                new FailingTargetCase(),
                 new MillingCase(),
                 new ImportCase(),
                 new DrawingCase(root.resolve("examples")),

@@ -51,7 +51,7 @@ public final class DialyticSolver implements Solver {
   /** With more, every elimination degenerates. */
   private static final int MOST_SLIDES = 1;
 
-  /** A pose takes as long as some 300 runs of forward kinematics, and has about 8 solutions. */
+  /** In runs of forward kinematics for each of a pose's 8 or so solutions. */
   private static final double COST = 40;
 
   /** A few samples are needed for a solution within the limits. */
