@@ -24,7 +24,6 @@ import org.armspan.ik.host.SolverHost;
 import org.armspan.ik.host.Verdict;
 import org.armspan.kinematics.Chain;
 import org.armspan.kinematics.JointLimits;
-import org.armspan.kinematics.JointValues;
 import org.armspan.kinematics.Pose;
 import org.armspan.scene.AxisGrid;
 import org.armspan.scene.KinematicGroup;
@@ -86,8 +85,8 @@ final class AxisSearch {
   private final List<Miss> misses = new ArrayList<>();
   private Optional<TargetResult> reached = Optional.empty();
 
-  /** A setting that shows a collision which no other setting can avoid. */
-  private Optional<Map<String, Double>> buriedAt = Optional.empty();
+  /** A collision that no other setting can avoid. */
+  private Optional<TargetResult> buried = Optional.empty();
 
   private AxisSearch(
       TargetSolvers targetSolvers, Target target, Function<TargetSolver, IkProblem> ask) {
@@ -105,7 +104,12 @@ final class AxisSearch {
       TargetSolvers targetSolvers, Target target, Function<TargetSolver, IkProblem> ask) {
     if (targetSolvers.cell().freeAxesOf(target).isEmpty()) {
       TargetSolver targetSolver = targetSolvers.of(target);
-      return new TargetResult(target, targetSolver.workplace(), ask.apply(targetSolver).solve());
+      IkProblem problem = ask.apply(targetSolver);
+      Optional<Verdict> buried =
+          targetSolver.chain().size() > problem.goal().fixedFreedoms()
+              ? new BuriedHand(target, targetSolver.workplace(), problem).verdict()
+              : Optional.empty();
+      return new TargetResult(target, targetSolver.workplace(), buried.orElseGet(problem::solve));
     }
     return new AxisSearch(targetSolvers, target, ask).search();
   }
@@ -141,16 +145,13 @@ final class AxisSearch {
     if (free.size() <= MOST_FINE_AXES) {
       tryGrid(FINE_STEPS);
     }
-    return reached.or(() -> buriedAt.map(this::buried)).orElseGet(this::lookAgain);
+    return reached.or(() -> buried.map(this::atEverySetting)).orElseGet(this::lookAgain);
   }
 
-  private TargetResult buried(Map<String, Double> values) {
-    TargetResult result = judge(values);
+  private TargetResult atEverySetting(TargetResult result) {
     String note =
         " (with %s; it collides at every other setting too)".formatted(setting(result.axes()));
-    return result.status() == Status.COLLISION
-        ? restated(result, Status.COLLISION, reason -> reason + note)
-        : lookAgain();
+    return restated(result, Status.COLLISION, reason -> reason + note);
   }
 
   private TargetResult lookAgain() {
@@ -177,7 +178,7 @@ final class AxisSearch {
   }
 
   private boolean isDone() {
-    return reached.isPresent() || buriedAt.isPresent();
+    return reached.isPresent() || buried.isPresent();
   }
 
   private void tryGrid(int[] stepsBySize) {
@@ -237,19 +238,17 @@ final class AxisSearch {
       return false;
     }
     TargetSolver targetSolver = targetSolvers.of(target, values);
-    Attempt attempt = ask.apply(targetSolver).attempt();
+    IkProblem problem = ask.apply(targetSolver);
+    Attempt attempt = problem.attempt();
     if (attempt.isOk()) {
       reached = Optional.of(judge(values)).filter(result -> result.status() == Status.OK);
-    } else if (attempt.status() == Status.COLLISION
-        && attempt.postures().stream().anyMatch(each -> isBuried(targetSolver, each))) {
-      buriedAt = Optional.of(values);
     }
+    buried =
+        new BuriedHand(target, targetSolver.workplace(), problem)
+            .verdictAfter(attempt)
+            .map(verdict -> new TargetResult(target, targetSolver.workplace(), verdict));
     misses.add(new Miss(values, attempt));
     return attempt.status() != Status.OUT_OF_REACH;
-  }
-
-  private boolean isBuried(TargetSolver targetSolver, JointValues solution) {
-    return BuriedHand.isAllThatCollides(cell, target, targetSolver.workplace(), solution);
   }
 
   /** Low where the target is a comfortable way from the base and the axes have not moved far. */

@@ -1,6 +1,7 @@
 package org.armspan.check;
 
 import java.util.List;
+import java.util.Optional;
 import org.armspan.cell.BodyName;
 import org.armspan.cell.Cell;
 import org.armspan.cell.Piece;
@@ -10,16 +11,22 @@ import org.armspan.collision.Capsule;
 import org.armspan.collision.Cylinder;
 import org.armspan.collision.Sphere;
 import org.armspan.ik.Goal;
+import org.armspan.ik.Status;
+import org.armspan.ik.host.Attempt;
+import org.armspan.ik.host.Verdict;
 import org.armspan.kinematics.JointValues;
 import org.armspan.kinematics.Pose;
+import org.armspan.kinematics.Rotation;
 import org.armspan.kinematics.Vector3;
 import org.armspan.scene.Contact;
+import org.armspan.scene.KinematicGroup;
 import org.armspan.scene.Proximity;
 import org.armspan.scene.SceneState;
 
 /**
- * Proves that a target collides wherever its free axes stand. The target alone then fixes a part of
- * the hand, and that part is in an obstacle which moves as the target does.
+ * Proves that a target collides whatever freedom it leaves, which spares the whole search. The
+ * target alone then fixes a part of the hand, and that part is in an obstacle which moves as the
+ * target does.
  */
 final class BuriedHand {
   /** In metres: a contact that is less deep may come and go with a solver's tolerance. */
@@ -28,41 +35,67 @@ final class BuriedHand {
   /** In metres or radians: a part that is less far off the tool's axis is on it. */
   private static final double ON_AXIS = 1e-6;
 
-  private final RobotWorkplace workplace;
   private final Target target;
+  private final RobotWorkplace workplace;
+  private final IkProblem problem;
 
-  private BuriedHand(RobotWorkplace workplace, Target target) {
-    this.workplace = workplace;
+  /** The problem is the target's, at the workplace's setting of the axes. */
+  BuriedHand(Target target, RobotWorkplace workplace, IkProblem problem) {
     this.target = target;
+    this.workplace = workplace;
+    this.problem = problem;
+  }
+
+  /** The verdict, if a short search proves the collision. It is made only if the hand collides. */
+  Optional<Verdict> verdict() {
+    if (!fixesHand()) {
+      return Optional.empty();
+    }
+    KinematicGroup group = workplace.collisions().group();
+    Pose baseToTcp =
+        problem.goal() instanceof Goal.Pointing pointing
+            ? new Pose(pointing.position(), Rotation.withZAlong(pointing.direction()))
+            : ((Goal.FullPose) problem.goal()).pose();
+    Pose motion = group.flangeMotionFor(workplace.tool(), group.cellToBase().times(baseToTcp));
+    return workplace.hand().collides(group.motionsWithFlange(new double[group.size()], motion))
+        ? verdictAfter(problem.attempt())
+        : Optional.empty();
   }
 
   /**
-   * Whether a solution collides, and only where every other solution must. A search can then find
-   * nothing better, not even to show.
-   *
-   * @param cell with its targets, which a workplace may lack
+   * The verdict, if an attempt met a solution that collides only where every other must. A search
+   * could then find nothing better, not even to show.
    */
-  static boolean isAllThatCollides(
-      Cell cell, Target target, RobotWorkplace workplace, JointValues solution) {
-    if (!target.goalTolerance().isNone()
-        || target.joints().isPresent()
-        || cell.stationaryFor(target).isPresent()) {
-      return false;
-    }
-    BuriedHand hand = new BuriedHand(workplace, target);
-    Goal goal = cell.goalOf(target);
-    List<Contact> contacts = workplace.all().collisions(solution);
-    if (goal instanceof Goal.Point || !contacts.stream().allMatch(each -> hand.lasts(each, goal))) {
-      return false;
-    }
-    Proximity fixed = workplace.collisions().hand().mayTouch(false);
-    return fixed.collisions(solution).containsAll(contacts)
-        && fixed.deepest(solution).filter(worst -> worst.depth() > DEEP).isPresent();
+  Optional<Verdict> verdictAfter(Attempt attempt) {
+    return attempt.status() != Status.COLLISION || !fixesHand()
+        ? Optional.empty()
+        : attempt.postures().stream()
+            .filter(this::collidesOnlyWhereItMust)
+            .findFirst()
+            .map(solution -> problem.heldAt(solution).solve())
+            .filter(verdict -> verdict.status() == Status.COLLISION);
   }
 
-  private boolean lasts(Contact contact, Goal goal) {
-    return movesWithTarget(contact.other())
-        && (goal instanceof Goal.FullPose || isRound(contact.mine()));
+  private boolean fixesHand() {
+    return problem.goalTolerance().isNone()
+        && !(problem.goal() instanceof Goal.Point)
+        && target.joints().isEmpty()
+        && workplace.robot().stationaryFor(target).isEmpty();
+  }
+
+  private boolean collidesOnlyWhereItMust(JointValues solution) {
+    List<Contact> contacts = workplace.all().collisions(solution);
+    if (!contacts.stream().allMatch(this::lasts)) {
+      return false;
+    }
+    Proximity hand = workplace.hand().mayTouch(false);
+    return hand.collisions(solution).containsAll(contacts)
+        && hand.deepest(solution).filter(worst -> worst.depth() > DEEP).isPresent();
+  }
+
+  private boolean lasts(Contact contact) {
+    return (problem.goal() instanceof Goal.FullPose || isRound(contact.mine()))
+        && movesWithTarget(contact.other());
   }
 
   private boolean movesWithTarget(BodyName body) {

@@ -10,6 +10,7 @@ import org.armspan.ik.host.Attempt;
 import org.armspan.ik.host.Explanation;
 import org.armspan.ik.host.SolverHost;
 import org.armspan.ik.host.Verdict;
+import org.armspan.kinematics.JointValues;
 
 /** A target as it is put to the host of one target solver. */
 record IkProblem(
@@ -20,6 +21,10 @@ record IkProblem(
   IkProblem and(Installed<Constraint> rule) {
     return new IkProblem(
         host, goal, goalTolerance, Stream.concat(constraints.stream(), Stream.of(rule)).toList());
+  }
+
+  IkProblem heldAt(JointValues posture) {
+    return new IkProblem(host.heldAt(posture), goal, goalTolerance, constraints);
   }
 
   Verdict solve() {

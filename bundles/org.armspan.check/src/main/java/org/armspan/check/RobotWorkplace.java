@@ -31,6 +31,7 @@ public final class RobotWorkplace implements Workplace {
   private final ContactRules rules;
   private final Lazy<CollisionModel> model;
   private final Lazy<Proximity> obstacles = new Lazy<>(() -> collisions().obstacles());
+  private final Lazy<Proximity> hand = new Lazy<>(() -> collisions().hand());
   private final Lazy<Proximity> self = new Lazy<>(() -> collisions().self());
   private final Lazy<Proximity> all = new Lazy<>(() -> obstacles().and(self()));
 
@@ -129,6 +130,11 @@ public final class RobotWorkplace implements Workplace {
   /** The robot and its tool against obstacles and other robots. */
   public Proximity obstacles() {
     return obstacles.get();
+  }
+
+  /** The same for what moves with the flange. */
+  Proximity hand() {
+    return hand.get();
   }
 
   /** The robot and its tool against themselves. */

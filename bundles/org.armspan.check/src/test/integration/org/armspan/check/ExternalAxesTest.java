@@ -108,6 +108,15 @@ class ExternalAxesTest {
 
     assertEquals(status, result.status(), result::reason);
     assertEquals(status == Status.COLLISION, result.reason().contains("at every other setting"));
+    if (frame == null) {
+      String fixed = members.replace("[0, 900]", "[0, 900], 'fixed': true");
+      TargetResult alone = first(read(fixed.formatted(offAxis, "", goal)));
+      assertEquals(status, alone.status());
+      assertEquals(
+          status == Status.COLLISION,
+          alone.reason().equals("pen is 25 mm deep in block"),
+          alone::reason);
+    }
   }
 
   @Test

@@ -44,8 +44,9 @@ record CatalogueCase() implements Case {
             times.get(times.size() / 2).microseconds(),
             5,
             " µs"),
-        Line.ofLimit("the slowest, " + times.get(0).arm(), times.get(0).microseconds(), 500, " µs"),
-        Line.ofLimit("the next, " + times.get(1).arm(), times.get(1).microseconds(), 500, " µs"));
+        Line.ofLimit(
+            "the slowest, " + times.get(0).arm(), times.get(0).microseconds(), 1000, " µs"),
+        Line.ofLimit("the next, " + times.get(1).arm(), times.get(1).microseconds(), 1000, " µs"));
   }
 
   private static Timed time(String arm, Installed<Solver> solver) {

@@ -33,9 +33,9 @@ record FailingTargetCase() implements Case {
   @Override
   public List<Line> measure(Bench bench) throws IOException, InputException {
     return List.of(
-        line(bench, "free spin", SPIN, false, 20),
+        line(bench, "free spin", SPIN, false, 1),
         line(bench, "a free rail", POSE, true, 1),
-        line(bench, "free spin and a free rail", SPIN, true, 20));
+        line(bench, "free spin and a free rail", SPIN, true, 1));
   }
 
   private static Line line(Bench bench, String work, String goal, boolean rail, double atMost)
