@@ -3,6 +3,7 @@ package org.armspan.app.program;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.armspan.base.Workers;
 import org.armspan.document.draft.Draft;
@@ -64,6 +65,28 @@ class ProgramFixesTest {
     assertEquals(List.of(), plan.faults());
     assertEquals(Math.PI, arrival.get(3), 1e-6);
     assertEquals(Math.PI, arrival.get(5), 1e-6);
+  }
+
+  @Test
+  void aChangeThatAMoveAlreadyHasIsNotPlannedAgain() throws InputException {
+    String lifted =
+        CELL.formatted(650, 600, "joint")
+            .replace("'target': 'pick'", "'target': 'pick', 'retreat': 300")
+            .replace("'target': 'drop'", "'target': 'drop', 'approach': 300");
+    String robot = ", 'home': [0, 0, 0, 0, 90, 0], 'tool': {'tcp': {'xyz': [0, 0, 150]}}";
+    Draft draft = Workcell.of("abb-irb2400", robot, lifted).draft();
+    Timeline plan = plan(draft);
+    List<Object> planned = new ArrayList<>();
+
+    new ProgramFixes(draft, plan, plan.faults().get(0))
+        .find(
+            changed -> {
+              planned.add(changed.root());
+              return plan;
+            });
+
+    // Only the offset and the free move are left to try.
+    assertEquals(2, planned.size());
   }
 
   @ParameterizedTest
