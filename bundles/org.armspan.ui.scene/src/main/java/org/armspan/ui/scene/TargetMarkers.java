@@ -210,8 +210,8 @@ final class TargetMarkers {
   }
 
   /** Of the targets that are in the picture, or whose arrows may reach into it. */
-  private List<Thinning.Mark> marksOf(List<Integer> targets, Projection projection) {
-    List<Thinning.Spot> spots = new ArrayList<>();
+  private List<BadgeThinning.Mark> marksOf(List<Integer> targets, Projection projection) {
+    List<BadgeThinning.Spot> spots = new ArrayList<>();
     Place middle = projection.centre();
     double margin = TOOL_AXIS_LENGTH * SELECTED_GROWTH;
     for (int index : targets) {
@@ -221,17 +221,18 @@ final class TargetMarkers {
               at ->
                   Math.abs(at.x() - middle.x()) < middle.x() + margin
                       && Math.abs(at.y() - middle.y()) < middle.y() + margin)
-          .ifPresent(at -> spots.add(new Thinning.Spot(index, at, picture.badges().get(index))));
+          .ifPresent(
+              at -> spots.add(new BadgeThinning.Spot(index, at, picture.badges().get(index))));
     }
-    return Thinning.of(spots);
+    return BadgeThinning.of(spots);
   }
 
-  private Batch replace(Batch old, List<Thinning.Mark> marks, double growth) {
+  private Batch replace(Batch old, List<BadgeThinning.Mark> marks, double growth) {
     old.arrows.ifPresent(geometry -> graphics.release(geometry.getMesh()));
     old.badges.ifPresent(geometry -> graphics.release(geometry.getMesh()));
     Arrows arrows = new Arrows();
     Sprites sprites = new Sprites(2 * Badge.values().length);
-    for (Thinning.Mark mark : marks) {
+    for (BadgeThinning.Mark mark : marks) {
       Goal goal = goals.get(mark.target());
       int image = 2 * picture.badges().get(mark.target()).ordinal() + (mark.whole() ? 0 : 1);
       double side = (mark.whole() ? BADGE_SIDE : DOT_SIDE) * growth;

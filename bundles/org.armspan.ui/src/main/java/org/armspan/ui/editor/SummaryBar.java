@@ -108,7 +108,7 @@ final class SummaryBar implements CellSession.Listener {
   }
 
   private void follow(String link) {
-    if (link.equals(SHOW_ALL)) {
+    if (SHOW_ALL.equals(link)) {
       session.hidden().setFilter(WordFilter.NONE);
     } else if (session.checker().verdicts().phase() == Verdicts.Phase.CANCELLED) {
       session.check();

@@ -19,10 +19,10 @@ import org.armspan.ui.session.CellSession;
 import org.armspan.ui.session.ChosenComponents.Choice;
 import org.armspan.ui.session.WordFilter;
 import org.armspan.ui.views.OutlineTree.ComponentLine;
-import org.armspan.ui.views.OutlineTree.Group;
 import org.armspan.ui.views.OutlineTree.Heading;
 import org.armspan.ui.views.OutlineTree.ItemLine;
 import org.armspan.ui.views.OutlineTree.Line;
+import org.armspan.ui.views.OutlineTree.Sheaf;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
@@ -160,10 +160,17 @@ public final class OutlinePage extends ContentOutlinePage {
         .forEach(item -> wanted.add(OutlineTree.lineOf(item.within(Kind.PROGRAM).orElse(item))));
     session.components().all().forEach(choice -> wanted.add(new ComponentLine(choice)));
     wanted.retainAll(tree.lines());
+    // A group may consist of sheaves.
+    gather(wanted);
+    gather(wanted);
+    return List.copyOf(wanted);
+  }
+
+  private void gather(Set<Line> wanted) {
     for (Line group :
         wanted.stream()
             .flatMap(line -> tree.lookOf(line).parent().stream())
-            .filter(Group.class::isInstance)
+            .filter(OutlineTree::standsForAll)
             .distinct()
             .toList()) {
       List<Line> members = tree.under(Optional.of(group));
@@ -172,7 +179,6 @@ public final class OutlinePage extends ContentOutlinePage {
         wanted.add(group);
       }
     }
-    return List.copyOf(wanted);
   }
 
   private void changed(Set<Aspect> aspects) {
@@ -254,7 +260,7 @@ public final class OutlinePage extends ContentOutlinePage {
   private String searchedText(Line line) {
     String text = whole.lookOf(line).text();
     if (!(line instanceof ItemLine own)) {
-      return line instanceof Heading ? "" : text;
+      return line instanceof Heading || line instanceof Sheaf ? "" : text;
     }
     Kind kind = own.item().kind();
     return text

@@ -1,5 +1,7 @@
 package org.armspan.ui.views;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The lines of the Outline, and which is under which. */
 final class OutlineTree {
+  /** A longer list is cut into sheaves of this length. */
+  private static final int LONGEST_LIST = 200;
+
   static final OutlineTree EMPTY = new OutlineTree(Map.of());
 
   /** A line of the tree. */
@@ -40,6 +45,12 @@ final class OutlineTree {
 
   /** The targets of a group that stand in one place. It starts closed, and selects them all. */
   record Group(Optional<Line> place, String name) implements Line {}
+
+  /** A part of a long list. It starts closed, since the system's tree is slow with many rows. */
+  record Sheaf(Siblings of, int index) implements Line {}
+
+  /** The lines of one sort that are under one line. */
+  record Siblings(Optional<Line> parent, Optional<Kind> kind) {}
 
   record Look(String text, String icon, boolean hidden, Optional<Line> parent) {}
 
@@ -57,7 +68,44 @@ final class OutlineTree {
     for (Kind kind : Kind.values()) {
       Item.all(cell, kind).forEach(item -> add(session, lines, cell, item));
     }
-    return new OutlineTree(lines);
+    return new OutlineTree(inSheaves(lines));
+  }
+
+  private static Map<Line, Look> inSheaves(Map<Line, Look> lines) {
+    Map<Siblings, List<Look>> lists = new HashMap<>();
+    lines.forEach(
+        (line, look) ->
+            lists.computeIfAbsent(siblingsOf(line, look), any -> new ArrayList<>()).add(look));
+    Map<Siblings, Integer> passed = new HashMap<>();
+    Map<Line, Look> cut = new LinkedHashMap<>();
+    lines.forEach(
+        (line, look) -> {
+          Siblings siblings = siblingsOf(line, look);
+          List<Look> list = lists.getOrDefault(siblings, List.of());
+          if (list.size() <= LONGEST_LIST) {
+            cut.put(line, look);
+            return;
+          }
+          int place = passed.merge(siblings, 1, Integer::sum) - 1;
+          Line sheaf = new Sheaf(siblings, place / LONGEST_LIST);
+          if (place % LONGEST_LIST == 0) {
+            Look last = list.get(Math.min(list.size(), place + LONGEST_LIST) - 1);
+            cut.put(sheaf, new Look(look.text + " … " + last.text, "open", false, look.parent));
+          }
+          cut.put(line, new Look(look.text, look.icon, look.hidden, Optional.of(sheaf)));
+        });
+    return cut;
+  }
+
+  private static Siblings siblingsOf(Line line, Look look) {
+    return new Siblings(
+        look.parent,
+        line instanceof ItemLine own ? Optional.of(own.item.kind()) : Optional.empty());
+  }
+
+  /** Whether selecting a line selects all that is under it. */
+  static boolean standsForAll(Line line) {
+    return line instanceof Group || line instanceof Sheaf;
   }
 
   boolean looksLike(OutlineTree other) {
@@ -84,7 +132,7 @@ final class OutlineTree {
   }
 
   Stream<Item> itemsOf(Line line) {
-    if (line instanceof Group) {
+    if (standsForAll(line)) {
       return under(Optional.of(line)).stream().flatMap(this::itemsOf);
     }
     return line instanceof ItemLine entry ? Stream.of(entry.item) : Stream.empty();

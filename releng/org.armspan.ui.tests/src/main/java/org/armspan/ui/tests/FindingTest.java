@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.armspan.document.edit.Kind;
@@ -69,6 +70,23 @@ class FindingTest extends WorkbenchCase {
     assertEquals(List.of("bench", "vice", "far"), lines().map(TreeItem::getText).toList());
     Forms.search("Search", "");
     assertEquals(all, lines().map(TreeItem::getText).toList());
+  }
+
+  @Test
+  void aLongListIsCutIntoFoldersThatASearchOpens(@TempDir Path folder) throws IOException {
+    String posts =
+        IntStream.range(0, 250)
+            .mapToObj(i -> "{\"name\": \"post-%d\", \"box\": [9, 9, 9]}".formatted(i))
+            .collect(Collectors.joining(","));
+    open(folder, "long", "{\"format\": 1, \"obstacles\": [" + posts + "]}");
+    assertEquals(
+        List.of("post-0 … post-199", "post-200 … post-249"),
+        lines().map(TreeItem::getText).toList());
+
+    Rows.clickInOutline("post-200 … post-249");
+    assertEquals(50, Window.editor().session().selection().size());
+    Forms.search("Search", "post-199");
+    assertEquals(List.of("post-0 … post-199", "post-199"), lines().map(TreeItem::getText).toList());
   }
 
   @Test

@@ -12,7 +12,7 @@ import org.armspan.ui.scene.Projection.Place;
  * Decides how much of each target is drawn, so that a crowd of them leaves the work in sight. A
  * target that fails is never left out for one that does not. Sizes are in points.
  */
-final class Thinning {
+final class BadgeThinning {
   /** No two marks are nearer than this. */
   static final double MARK_SPACING = 11;
 
@@ -66,7 +66,7 @@ final class Thinning {
     }
   }
 
-  private Thinning() {}
+  private BadgeThinning() {}
 
   /** Those that fail come last, to be drawn over the others. */
   static List<Mark> of(List<Spot> spots) {

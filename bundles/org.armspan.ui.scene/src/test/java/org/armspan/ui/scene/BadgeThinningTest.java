@@ -6,16 +6,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.armspan.ui.scene.BadgeThinning.Mark;
+import org.armspan.ui.scene.BadgeThinning.Spot;
 import org.armspan.ui.scene.Projection.Place;
-import org.armspan.ui.scene.Thinning.Mark;
-import org.armspan.ui.scene.Thinning.Spot;
 import org.junit.jupiter.api.Test;
 
-class ThinningTest {
+class BadgeThinningTest {
   @Test
   void aTargetWithRoomHasItsBadgeAndArrows() {
     List<Mark> marks =
-        Thinning.of(
+        BadgeThinning.of(
             List.of(
                 new Spot(0, new Place(0, 0), Badge.OK), new Spot(1, new Place(-31, 0), Badge.OK)));
 
@@ -28,7 +28,8 @@ class ThinningTest {
 
     assertEquals(
         List.of(new Mark(1, true, true)),
-        Thinning.of(List.of(new Spot(0, place, Badge.OK), new Spot(1, place, Badge.COLLISION))));
+        BadgeThinning.of(
+            List.of(new Spot(0, place, Badge.OK), new Spot(1, place, Badge.COLLISION))));
   }
 
   @Test
@@ -44,7 +45,7 @@ class ThinningTest {
                         i % 100 == 99 ? Badge.JOINT_LIMIT : Badge.OK))
             .toList();
 
-    List<Mark> marks = Thinning.of(spots);
+    List<Mark> marks = BadgeThinning.of(spots);
 
     double covered = marks.stream().mapToDouble(mark -> Math.PI * (mark.whole() ? 64 : 16)).sum();
     assertTrue(covered < 0.35 * 300 * 300, () -> covered + " square points");
