@@ -715,9 +715,7 @@
         <command commandId="org.armspan.ui.look" label="Left View" tooltip="Left View" icon="icons/left.svg">
           <parameter name="view" value="LEFT"/>
         </command>
-      </toolbar>
-      <toolbar id="org.armspan.ui.perspectives">
-        <visibleWhen><reference definitionId="org.armspan.ui.cellIsOpen"/></visibleWhen>
+        <separator name="perspectives" visible="true"/>
         <command commandId="org.armspan.ui.arrange" label="Layout" tooltip="Arrange the Views for Layout" icon="icons/cell.svg" style="radio" mode="FORCE_TEXT">
           <parameter name="perspective" value="org.armspan.ui.perspective"/>
         </command>

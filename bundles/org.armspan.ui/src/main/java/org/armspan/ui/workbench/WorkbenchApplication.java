@@ -16,7 +16,9 @@ public final class WorkbenchApplication implements IApplication {
 
   @Override
   public Object start(@Nullable IApplicationContext context) {
-    Display display;
+    // SWT's usual grey is brighter than the icon itself in a dark theme. This way fades it.
+System.setProperty("org.eclipse.swt.image.disablement", "gtk");
+Display display;
     try {
       display = PlatformUI.createDisplay();
     } catch (SWTError e) {
