@@ -17,8 +17,8 @@ public final class WorkbenchApplication implements IApplication {
   @Override
   public Object start(@Nullable IApplicationContext context) {
     // SWT's usual grey is brighter than the icon itself in a dark theme. This way fades it.
-System.setProperty("org.eclipse.swt.image.disablement", "gtk");
-Display display;
+    System.setProperty("org.eclipse.swt.image.disablement", "gtk");
+    Display display;
     try {
       display = PlatformUI.createDisplay();
     } catch (SWTError e) {

@@ -120,7 +120,8 @@ class FilesTest extends WorkbenchCase {
 
       Window.visible(Link.class).stream()
           .filter(link -> link.getText().contains(title))
-          .findFirst()
+          // A guided start of the same name comes before the example.
+          .reduce((first, second) -> second)
           .orElseThrow()
           .notifyListeners(SWT.Selection, new Event());
       Window.settle();
