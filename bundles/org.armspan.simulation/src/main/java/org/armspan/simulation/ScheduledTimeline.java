@@ -20,6 +20,7 @@ import org.armspan.motion.constraint.Barrier;
 import org.armspan.motion.constraint.FaultCause;
 import org.armspan.motion.constraint.Separation;
 import org.armspan.motion.curve.Span;
+import org.armspan.motion.memory.PlanMemory;
 import org.armspan.motion.problem.Destination;
 import org.armspan.motion.problem.PlanningProblem;
 import org.armspan.motion.segment.BlendedSegment;
@@ -34,6 +35,9 @@ import org.armspan.scene.SceneState;
 
 /** A plan that answers from its schedule. */
 final class ScheduledTimeline implements Timeline {
+  private static final PlanMemory.Topic<Pace> PACE =
+      new PlanMemory.Topic<>("pace", Pace.class, any -> 1);
+
   private final PlanningProblem problem;
   private final Program program;
   private final Way way;
@@ -87,12 +91,7 @@ final class ScheduledTimeline implements Timeline {
             .planningRun()
             .map(
                 blendedSegments.size(),
-                i -> {
-                  Segment segment = blendedSegments.get(i).segment();
-                  return faulty.get(segment.index())
-                      ? Pace.UNEVEN
-                      : Pace.of(problem.loads(), segment);
-                });
+                i -> paceOf(problem, blendedSegments.get(i).segment(), faulty));
     Schedule schedule = new Schedule(problem, actions, blendedSegments, paces, clock);
     ScheduleLoads loads =
         new ScheduleLoads(schedule, problem.loads(), ratings, planner.planningRun());
@@ -134,6 +133,14 @@ final class ScheduledTimeline implements Timeline {
         Branches.faults(way, schedule, faults, alternatives),
         notes,
         schedule.entries().stream().filter(entry -> entry.step() != back).toList());
+  }
+
+  private static Pace paceOf(PlanningProblem problem, Segment segment, BitSet faulty) {
+    return faulty.get(segment.index())
+        ? Pace.UNEVEN
+        : problem
+            .memory()
+            .recall(PACE, () -> segment.inputsIn(problem), () -> Pace.of(problem.loads(), segment));
   }
 
   /** The devices' clock for a run that follows this one's way back. */

@@ -15,14 +15,18 @@ import org.jspecify.annotations.Nullable;
  * edit changes the inputs of what it touches, and so those results are not found. A plan with a
  * memory is therefore the very plan without one. Several threads may use it at once.
  *
- * <p>Sizes are counted in values, such as postures, of about 100 bytes.
+ * <p>Sizes are counted in values, such as postures, which were measured to take 20 to 40 bytes
+ * each.
  */
 public final class PlanMemory {
   /** Keeps nothing. */
   public static final PlanMemory NONE = new PlanMemory(0);
 
   /** Two generations of this size take up to about 80 MB. */
-  private static final int USUAL_SIZE = 400_000;
+  private static final int USUAL_SIZE = 1_000_000;
+
+  /** About what the results of one stop take. */
+  private static final int SIZE_OF_STOP = 200;
 
   /** The size of a result that must not be kept, as it speaks of steps or holds on to a scene. */
   public static final int UNKEPT = -1;
@@ -64,7 +68,7 @@ public final class PlanMemory {
 
   /** This memory, unless a plan of so many stops would push its own results out of it. */
   public PlanMemory forStops(int stops) {
-    return stops <= USUAL_SIZE / 50 ? this : NONE;
+    return stops <= USUAL_SIZE / SIZE_OF_STOP ? this : NONE;
   }
 
   /**

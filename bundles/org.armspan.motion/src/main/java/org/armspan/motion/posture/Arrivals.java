@@ -254,6 +254,9 @@ final class Arrivals {
     for (int i = 0; i < parents.size() && parents.get(i).cost() < toBeat; i++) {
       Node parent = parents.get(i);
       double[] own = after(parent, posture);
+      if (isBeyond(parent.posture(), own, toBeat - parent.cost())) {
+        continue;
+      }
       double cost = parent.cost() + PostureCandidate.rounded(costBetween(parent.posture(), own));
       if (cost < toBeat) {
         int place = best.size();
@@ -268,6 +271,18 @@ final class Arrivals {
       }
     }
     return best;
+  }
+
+  /**
+   * Whether one coordinate alone takes longer than a time, as with most ways of winding the joints.
+   */
+  private boolean isBeyond(double[] from, double[] to, double seconds) {
+    for (int i = from.length - 1; i >= 0; i--) {
+      if (Math.abs(to[i] - from[i]) > seconds * speeds[i]) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** An axis that has nothing to do with this stop stays where each parent has it. */

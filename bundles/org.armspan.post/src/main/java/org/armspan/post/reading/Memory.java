@@ -87,7 +87,8 @@ final class Memory {
         depth--;
       }
     }
-    if (found.stream().map(each -> each.item().initial()).distinct().count() == 1) {
+    if (found.size() == 1
+        || found.stream().map(each -> each.item().initial()).distinct().count() == 1) {
       return found.get(0).item();
     }
     Value value =
