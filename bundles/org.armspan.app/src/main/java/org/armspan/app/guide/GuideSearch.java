@@ -39,7 +39,9 @@ final class GuideSearch {
 
   private static final String COMFORTABLE_DEGREES = "15";
 
-  private static final String STRONGER =
+  private static final String OF_APPROACH = "constraint \"approach\": ";
+
+ private static final String STRONGER =
       "Use a lighter part or tool, or an arm that carries more: Study > Which Robot ranks them.";
 
   /** How far an attempt came. */
@@ -146,12 +148,19 @@ final class GuideSearch {
         stage,
         () ->
             List.of(
-                "%s cannot %s: %s.".formatted(cell.robot().name(), task, result.reason()),
-                cureOf(result.status(), thing)));
+                "%s cannot %s: %s.".formatted(cell.robot().name(), task, reasonOf(result)), cureOf(result, thing)));
   }
 
-  static String cureOf(Status status, String thing) {
-    return switch (status) {
+  /** The approach is the guide's own wish, and no constraint that the user could ease. */
+  static String reasonOf(TargetResult result) {
+    return result.reason().replace(OF_APPROACH, "");
+  }
+
+  static String cureOf(TargetResult result, String thing) {
+    if (result.reason().startsWith(OF_APPROACH)) {
+      return "The tool needs room to come in straight. Move %s, or what is above it.".formatted(thing);
+    }
+    return switch (result.status()) {
       case OVERLOAD -> STRONGER;
       case COLLISION ->
           "Make more room around %s, move it away from the robot's base, or use a slimmer tool."

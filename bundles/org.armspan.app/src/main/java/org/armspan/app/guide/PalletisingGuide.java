@@ -66,8 +66,8 @@ public record PalletisingGuide(
   /** In metres: a carton comes in this far above its neighbours. */
   private static final double HEADROOM = 0.04;
 
-  /** In metres: the top of a small stack. */
-  private static final double LOWEST_WORK = 0.55;
+  /** In metres: of a pallet and of a carton, before the robot is known that they are to suit. */
+  private static final double LIKELY_HEIGHT = 0.14;
 
   /** In metres: sizes that differ by less are the same. */
   private static final double SAME = 0.001;
@@ -123,7 +123,7 @@ public record PalletisingGuide(
         cell,
         robot,
         Workpieces.pointsOf(cell, List.of(carton, pattern.map(Pattern::deckOf).or(() -> pallet))),
-        LOWEST_WORK);
+        LIKELY_HEIGHT + layers * sizes.map(given -> given.carton.z()).orElse(LIKELY_HEIGHT));
     Sizes own = sizes.orElseGet(() -> Sizes.suiting(cell.robot()));
     List<Double> box =
         pattern
@@ -377,8 +377,7 @@ public record PalletisingGuide(
                                 cell.robot().name(),
                                 result.target().name(),
                                 NumberText.count(places.size(), "place"),
-                                result.reason()),
-                        GuideSearch.cureOf(result.status(), "the pallet"),
+                                GuideSearch.reasonOf(result)), GuideSearch.cureOf(result, "the pallet"),
                         "Fewer layers, a smaller pallet or a pedestal under the robot may also help.")));
     return failure.isEmpty();
   }

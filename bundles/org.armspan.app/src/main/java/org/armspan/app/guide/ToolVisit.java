@@ -88,8 +88,10 @@ record ToolVisit(Optional<String> frame, Pose pose, Vector3 lift, String configu
             .iterator();
   }
 
+  /** A label with whole turns, such as front/up/noflip/j6-1, tells of a joint that winds far. */
   private static boolean isUniform(List<ToolVisit> visits) {
-    return visits.stream().map(ToolVisit::configuration).distinct().count() == 1;
+    String label = visits.get(0).configuration;
+    return !label.contains("/j") && visits.stream().allMatch(own -> own.configuration.equals(label));
   }
 
   private static Optional<ToolVisit> first(
@@ -130,7 +132,7 @@ record ToolVisit(Optional<String> frame, Pose pose, Vector3 lift, String configu
   /** Whether the check passes it in its configuration, with the devices' axes at some values. */
   boolean isReached(GuidedCell cell, CellCheck check, Map<String, Double> axes) {
     TargetResult result = check.check(cell.target(new Goal.FullPose(pose), frame).withAxes(axes));
-    return result.status() == Status.OK && result.configuration().equals(configuration);
+    return result.status() == Status.OK && result.configuration().split("/j")[0].equals(configuration.split("/j")[0]);
   }
 
   Pose lifted() {

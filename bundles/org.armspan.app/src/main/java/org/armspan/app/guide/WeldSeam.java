@@ -204,8 +204,7 @@ final class WeldSeam {
       } else if (failure.isEmpty()) {
         keep(
             cell,
-            result.get().reason(),
-            GuideSearch.cureOf(result.get().status(), "the workpiece"));
+            GuideSearch.reasonOf(result.get()), GuideSearch.cureOf(result.get(), "the workpiece"));
       }
     }
   }
