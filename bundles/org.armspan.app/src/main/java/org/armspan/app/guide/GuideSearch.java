@@ -41,7 +41,7 @@ final class GuideSearch {
 
   private static final String OF_APPROACH = "constraint \"approach\": ";
 
- private static final String STRONGER =
+  private static final String STRONGER =
       "Use a lighter part or tool, or an arm that carries more: Study > Which Robot ranks them.";
 
   /** How far an attempt came. */
@@ -148,7 +148,8 @@ final class GuideSearch {
         stage,
         () ->
             List.of(
-                "%s cannot %s: %s.".formatted(cell.robot().name(), task, reasonOf(result)), cureOf(result, thing)));
+                "%s cannot %s: %s.".formatted(cell.robot().name(), task, reasonOf(result)),
+                cureOf(result, thing)));
   }
 
   /** The approach is the guide's own wish, and no constraint that the user could ease. */
@@ -158,7 +159,8 @@ final class GuideSearch {
 
   static String cureOf(TargetResult result, String thing) {
     if (result.reason().startsWith(OF_APPROACH)) {
-      return "The tool needs room to come in straight. Move %s, or what is above it.".formatted(thing);
+      return "The tool needs room to come in straight. Move %s, or what is above it."
+          .formatted(thing);
     }
     return switch (result.status()) {
       case OVERLOAD -> STRONGER;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -67,9 +68,11 @@ final class Outfitting {
    * Takes the robot, and the tool if one is chosen.
    *
    * @param work the points in the cell that a new robot has to reach, as far as they are known
-   * @param lowest the least height of the work that the guide adds if none is known
+   * @param lowest the least height of the work that the guide adds if none is known, by the robot's
+   *     reach
    */
-  static void robot(GuidedCell cell, JobRobot choice, List<Vector3> work, double lowest)
+  static void robot(
+      GuidedCell cell, JobRobot choice, List<Vector3> work, DoubleUnaryOperator lowest)
       throws InputException {
     if (choice.robot().isPresent()) {
       cell.useRobot(choice.robot().get());
@@ -89,13 +92,16 @@ final class Outfitting {
     }
   }
 
-  private static void stand(GuidedCell cell, Solids taken, List<Vector3> work, double lowest)
+  private static void stand(
+      GuidedCell cell, Solids taken, List<Vector3> work, DoubleUnaryOperator lowest)
       throws InputException {
     double reach = cell.reach();
     int layout = cell.layout();
     double lift =
         work.isEmpty()
-            ? lowest - WORKING_RISE * reach + layout / 2 * Math.max(reach / 5, 0.15)
+            ? lowest.applyAsDouble(reach)
+                - WORKING_RISE * reach
+                + layout / 2 * Math.max(reach / 5, 0.15)
             : work.stream().mapToDouble(Vector3::z).average().orElseThrow() - WORKING_RISE * reach;
     double height = lift < LOWEST_PEDESTAL ? 0 : GuidedCell.rounded(lift, 0.05);
     double side = work.isEmpty() ? 2 * reach : reach / 2;

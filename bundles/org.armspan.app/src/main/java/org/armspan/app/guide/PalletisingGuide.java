@@ -14,7 +14,6 @@ import org.armspan.cell.Obstacle;
 import org.armspan.cell.Pattern;
 import org.armspan.cell.Placement;
 import org.armspan.cell.Program;
-import org.armspan.cell.Robot;
 import org.armspan.cell.Step;
 import org.armspan.cell.Target;
 import org.armspan.check.CellCheck;
@@ -61,13 +60,15 @@ public record PalletisingGuide(
 
   public static final int USUAL_LAYERS = 3;
 
+  /**
+   * So many layouts are given up if the arm has to strain at a place; the rest try smaller sizes.
+   */
+  private static final int CHOOSY_LAYOUTS = 3;
+
   private static final String READY = "carton_ready";
 
   /** In metres: a carton comes in this far above its neighbours. */
   private static final double HEADROOM = 0.04;
-
-  /** In metres: of a pallet and of a carton, before the robot is known that they are to suit. */
-  private static final double LIKELY_HEIGHT = 0.14;
 
   /** In metres: sizes that differ by less are the same. */
   private static final double SAME = 0.001;
@@ -85,19 +86,30 @@ public record PalletisingGuide(
     public static final Sizes USUAL =
         new Sizes(new Vector3(0.4, 0.3, 0.2), 6, new Vector3(1.2, 0.8, 0.144));
 
-    /** A whole, a half or a quarter pallet or a tray, with cartons well within the payload. */
-    static Sizes suiting(Robot robot) {
-      double reach = FloorSites.reachOf(robot);
-      Sizes own =
-          reach > 1.9
-              ? USUAL
-              : reach > 1.25
-                  ? new Sizes(new Vector3(0.3, 0.2, 0.15), 2, new Vector3(0.8, 0.6, 0.144))
-                  : reach > 0.85
-                      ? new Sizes(new Vector3(0.2, 0.15, 0.1), 0.8, new Vector3(0.6, 0.4, 0.144))
-                      : new Sizes(new Vector3(0.1, 0.075, 0.05), 0.1, new Vector3(0.3, 0.2, 0.1));
-      return new Sizes(
-          own.carton, Math.min(own.mass, robot.model().payload().orElse(100) / 5), own.pallet);
+    /** A whole, a half and a quarter pallet, and two trays. */
+    private static final List<Sizes> STOCK =
+        List.of(
+            USUAL,
+            new Sizes(new Vector3(0.3, 0.2, 0.15), 2, new Vector3(0.8, 0.6, 0.144)),
+            new Sizes(new Vector3(0.2, 0.15, 0.1), 0.8, new Vector3(0.6, 0.4, 0.144)),
+            new Sizes(new Vector3(0.1, 0.075, 0.05), 0.1, new Vector3(0.3, 0.2, 0.1)),
+            new Sizes(new Vector3(0.075, 0.05, 0.03), 0.05, new Vector3(0.15, 0.1, 0.1)));
+
+    /** The share of the reach that a pallet's length may be, at first and in later layouts. */
+    private static final double[] SHARES = {0.65, 0.45};
+
+    private static Sizes within(double length) {
+      return STOCK.stream()
+          .filter(each -> each.pallet.x() <= length)
+          .findFirst()
+          .orElse(STOCK.get(STOCK.size() - 1));
+    }
+
+    /** The largest that suit the robot's reach, with cartons well within its payload. */
+    private static Sizes suiting(GuidedCell cell, boolean smaller) {
+      Sizes own = within(cell.reach() * SHARES[smaller ? 1 : 0]);
+      double payload = cell.robot().model().payload().orElse(Double.POSITIVE_INFINITY);
+      return new Sizes(own.carton, Math.min(own.mass, payload / 5), own.pallet);
     }
   }
 
@@ -123,8 +135,10 @@ public record PalletisingGuide(
         cell,
         robot,
         Workpieces.pointsOf(cell, List.of(carton, pattern.map(Pattern::deckOf).or(() -> pallet))),
-        LIKELY_HEIGHT + layers * sizes.map(given -> given.carton.z()).orElse(LIKELY_HEIGHT));
-    Sizes own = sizes.orElseGet(() -> Sizes.suiting(cell.robot()));
+        this::heightFor);
+    Sizes own =
+        sizes.orElseGet(
+            () -> Sizes.suiting(cell, pallet.isEmpty() && cell.layout() >= CHOOSY_LAYOUTS));
     List<Double> box =
         pattern
             .map(
@@ -159,6 +173,12 @@ public record PalletisingGuide(
           "\"%s\" is now a source: another comes when it has been taken.".formatted(loose.name()));
     }
     return stack(cell, search, cell.obstacle(loose.name()), pattern.get(), grips);
+  }
+
+  /** Of the stack that is first tried for a robot of some reach. */
+  private double heightFor(double reach) {
+    Sizes own = sizes.orElseGet(() -> Sizes.within(reach * Sizes.SHARES[0]));
+    return own.pallet.z() + layers * own.carton.z();
   }
 
   private static List<Double> listOf(Vector3 size) {
@@ -299,24 +319,12 @@ public record PalletisingGuide(
       ToolVisit pick = visits.get(0);
       GuidedCell trial = cell.fork();
       if (!isWalked) {
-        Pose topToTcp =
-            cellToPart
-                .times(partToTop)
-                .inverse()
-                .times(cell.poseOf(pick.frame()))
-                .times(pick.pose());
-        Vector3 across = topToTcp.rotation().xAxis();
-        trial.change(
-            item,
-            own ->
-                trial
-                    .served(own)
-                    .with(PatternKeys.TOOL_TURN, Math.atan2(across.y(), across.x()))
-                    .with(
-                        PatternKeys.GRIP_POINT,
-                        Optional.of(topToTcp.position()).filter(at -> at.length() > SKIN / 2)));
+        Pose cellToTcp = cell.poseOf(pick.frame()).times(pick.pose());
+        setGrip(trial, item, cellToPart.times(partToTop).inverse().times(cellToTcp));
       }
-      if (reachesAll(trial, search, pattern, approach)) {
+      boolean isChoosy = cell.dependsOnLayout() && cell.layout() < CHOOSY_LAYOUTS;
+      if (reachesAll(trial, search, pattern, approach)
+          && (!isChoosy || isEasy(trial, search, pattern, pick))) {
         Optional<GuidedProgram> found =
             prove(trial, search, carton.name(), pattern, pick, approach);
         if (found.isPresent() || !search.mayPlan(cell)) {
@@ -325,6 +333,17 @@ public record PalletisingGuide(
       }
     }
     return Optional.empty();
+  }
+
+  private static void setGrip(GuidedCell cell, Item pattern, Pose topToTcp) throws InputException {
+    Vector3 across = topToTcp.rotation().xAxis();
+    Optional<Vector3> point = Optional.of(topToTcp.position()).filter(at -> at.length() > SKIN / 2);
+    cell.change(
+        pattern,
+        own ->
+            cell.served(own)
+                .with(PatternKeys.TOOL_TURN, Math.atan2(across.y(), across.x()))
+                .with(PatternKeys.GRIP_POINT, point));
   }
 
   /** A pattern that a program uses keeps its tool and its grip. */
@@ -360,6 +379,13 @@ public record PalletisingGuide(
                 GuidedCell.millimetres(wanted)));
   }
 
+  /** Whether each place is away from singularities, and in the configuration of the pick. */
+  private static boolean isEasy(GuidedCell cell, GuideSearch search, String pattern, ToolVisit pick)
+      throws InputException {
+    CellCheck check = GuideSearch.comfortable(search.checkOf(cell, List.of()));
+    return cell.cell().targetsIn(pattern).stream().map(check::check).allMatch(pick::isLike);
+  }
+
   private static boolean reachesAll(
       GuidedCell cell, GuideSearch search, String pattern, double approach) throws InputException {
     List<Target> places =
@@ -377,7 +403,8 @@ public record PalletisingGuide(
                                 cell.robot().name(),
                                 result.target().name(),
                                 NumberText.count(places.size(), "place"),
-                                GuideSearch.reasonOf(result)), GuideSearch.cureOf(result, "the pallet"),
+                                GuideSearch.reasonOf(result)),
+                        GuideSearch.cureOf(result, "the pallet"),
                         "Fewer layers, a smaller pallet or a pedestal under the robot may also help.")));
     return failure.isEmpty();
   }

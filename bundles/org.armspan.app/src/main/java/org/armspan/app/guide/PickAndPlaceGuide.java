@@ -47,7 +47,7 @@ public record PickAndPlaceGuide(
     List<Vector3> work =
         Workpieces.pointsOf(cell, List.of(part, onto.filter(any -> point.isEmpty())));
     point.ifPresent(work::add);
-    Outfitting.robot(cell, robot, work, FloorSites.TABLE_HEIGHTS.lower());
+    Outfitting.robot(cell, robot, work, any -> FloorSites.TABLE_HEIGHTS.lower());
     double side = Workpieces.handySize(cell.robot());
     Entry block =
         Stock.named("block")

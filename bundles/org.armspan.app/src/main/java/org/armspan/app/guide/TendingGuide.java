@@ -55,7 +55,7 @@ public record TendingGuide(
         cell,
         robot,
         Workpieces.pointsOf(cell, List.of(part, seat, onto)),
-        TendedMachine.LOWEST_WORK);
+        any -> TendedMachine.LOWEST_WORK);
     double across =
         tended.flatMap(own -> own.jawsOf(cell)).orElse(Workpieces.handySize(cell.robot()));
     Obstacle loose = Workpieces.part(cell, part, blank(across));

@@ -91,7 +91,8 @@ record ToolVisit(Optional<String> frame, Pose pose, Vector3 lift, String configu
   /** A label with whole turns, such as front/up/noflip/j6-1, tells of a joint that winds far. */
   private static boolean isUniform(List<ToolVisit> visits) {
     String label = visits.get(0).configuration;
-    return !label.contains("/j") && visits.stream().allMatch(own -> own.configuration.equals(label));
+    return !label.contains("/j")
+        && visits.stream().allMatch(own -> own.configuration.equals(label));
   }
 
   private static Optional<ToolVisit> first(
@@ -131,8 +132,13 @@ record ToolVisit(Optional<String> frame, Pose pose, Vector3 lift, String configu
 
   /** Whether the check passes it in its configuration, with the devices' axes at some values. */
   boolean isReached(GuidedCell cell, CellCheck check, Map<String, Double> axes) {
-    TargetResult result = check.check(cell.target(new Goal.FullPose(pose), frame).withAxes(axes));
-    return result.status() == Status.OK && result.configuration().split("/j")[0].equals(configuration.split("/j")[0]);
+    return isLike(check.check(cell.target(new Goal.FullPose(pose), frame).withAxes(axes)));
+  }
+
+  /** Whether a result is ok, and in its configuration but for whole turns. */
+  boolean isLike(TargetResult result) {
+    return result.status() == Status.OK
+        && result.configuration().split("/j")[0].equals(configuration.split("/j")[0]);
   }
 
   Pose lifted() {

@@ -204,7 +204,8 @@ final class WeldSeam {
       } else if (failure.isEmpty()) {
         keep(
             cell,
-            GuideSearch.reasonOf(result.get()), GuideSearch.cureOf(result.get(), "the workpiece"));
+            GuideSearch.reasonOf(result.get()),
+            GuideSearch.cureOf(result.get(), "the workpiece"));
       }
     }
   }

@@ -72,7 +72,7 @@ public record WeldingGuide(
     List<Vector3> work = Workpieces.pointsOf(cell, workpiece.stream().map(Optional::of).toList());
     seams.forEach(
         group -> work.add(cell.cell().placeOf(cell.cell().targetsIn(group).get(0)).position()));
-    Outfitting.robot(cell, robot, work, FloorSites.TABLE_HEIGHTS.lower());
+    Outfitting.robot(cell, robot, work, any -> FloorSites.TABLE_HEIGHTS.lower());
     if (robot.tool().isEmpty()) {
       Outfitting.addTool(cell, "mig-torch", Map.of());
     }

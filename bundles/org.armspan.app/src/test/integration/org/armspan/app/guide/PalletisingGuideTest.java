@@ -111,7 +111,9 @@ class PalletisingGuideTest {
     String account = GuidedRuns.refusal(onEuro(12), line());
 
     assertTrue(
-        account.contains("cannot put a carton at stack#") && account.contains("Fewer layers") && !account.contains("constraint"),
+        account.contains("cannot put a carton at stack#")
+            && account.contains("Fewer layers")
+            && !account.contains("constraint"),
         account);
   }
 }

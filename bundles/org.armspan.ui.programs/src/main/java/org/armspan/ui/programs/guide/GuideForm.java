@@ -101,12 +101,12 @@ abstract class GuideForm {
   final List<Field> fields() {
     List<Field> fields = new ArrayList<>();
     List<String> robots = draft.cell().robots().stream().map(Robot::name).toList();
-if (!robots.isEmpty()) {
-    fields.add(
-        choice("Robot", robot, "Add a robot", robots, this::setRobot)
-            .explained(
-                "The robot that does the job. One of the cell's stays where it stands; a new one is placed to suit the work."));
-}
+    if (!robots.isEmpty()) {
+      fields.add(
+          choice("Robot", robot, "Add a robot", robots, this::setRobot)
+              .explained(
+                  "The robot that does the job. One of the cell's stays where it stands; a new one is placed to suit the work."));
+    }
     if (robot.isEmpty()) {
       fields.add(
           Field.text("New robot", model, typed -> model = typed)
@@ -116,12 +116,12 @@ if (!robots.isEmpty()) {
     }
     List<String> tools =
         robot.map(draft.cell()::robot).map(GuideChoices::toolsOf).orElse(List.of());
-if (!tools.isEmpty()) {
-    fields.add(
-        choice("Tool", tool, job.newTool, tools, chosen -> tool = chosen)
-            .explained(
-                "One of the robot's tools, or a new one. The robot keeps its other tools, and its targets keep theirs."));
-}
+    if (!tools.isEmpty()) {
+      fields.add(
+          choice("Tool", tool, job.newTool, tools, chosen -> tool = chosen)
+              .explained(
+                  "One of the robot's tools, or a new one. The robot keeps its other tools, and its targets keep theirs."));
+    }
     fields.addAll(ownFields());
     return fields;
   }
