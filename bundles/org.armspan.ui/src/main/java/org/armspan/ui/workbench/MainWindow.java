@@ -50,9 +50,7 @@ final class MainWindow extends WorkbenchWindowAdvisor {
           @Override
           public void perspectiveActivated(
               @Nullable IWorkbenchPage in, @Nullable IPerspectiveDescriptor perspective) {
-            window
-                .getService(ICommandService.class)
-                .refreshElements(PerspectiveSwitch.COMMAND, null);
+            tickPerspective();
           }
         });
   }
@@ -73,5 +71,14 @@ final class MainWindow extends WorkbenchWindowAdvisor {
       WelcomePage.close(page);
     }
     cellWasInFront = cell.isPresent();
+    // The tool bar is made before the first perspective is in use.
+    tickPerspective();
+  }
+
+  private void tickPerspective() {
+    getWindowConfigurer()
+        .getWindow()
+        .getService(ICommandService.class)
+        .refreshElements(PerspectiveSwitch.COMMAND, null);
   }
 }
