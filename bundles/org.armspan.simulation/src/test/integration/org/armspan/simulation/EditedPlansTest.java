@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -35,7 +36,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** A plan that recalls those before an edit is, to the last bit, the plan from scratch. */
 class EditedPlansTest {
   /** Set {@code -Darmspan.edits=300} for a long run. */
-  private static final int EDITS = Integer.getInteger("armspan.edits", 12);
+  private static final int EDITS = Integer.getInteger("armspan.edits", 6);
 
   private static final Pattern NUMBER =
       Pattern.compile("(?<=[\\[ ])-?[0-9]+(\\.[0-9]+)?(?=[,\\]}])");
@@ -107,6 +108,25 @@ class EditedPlansTest {
         Files.readString(Rig.ROOT.resolve("examples/" + name + ".cell.json")), EDITS / 3, cycles);
   }
 
+  /** Chance alone would seldom meet the one number that a stage has left out of its inputs. */
+  @Test
+  void eachNumberOfTheLayoutAndOfTheSteps() throws IOException {
+    String text = handling("abb-irb1200-5-90", false, "{'type': 'clearance', 'minimum': 5}");
+    PlanMemory memory = PlanMemory.usual();
+    plan(text, memory);
+    List<Boolean> verdicts = new ArrayList<>();
+    for (MatchResult number : NUMBER.matcher(text).results().toList()) {
+      if (number.start() < text.indexOf("\"t1\"")
+          || number.start() > text.indexOf("\"constraints\"")) {
+        Version version = new Version(changed(text, number, 12), List.of());
+        compared(version, memory, 1).ifPresent(plan -> verdicts.add(plan.faults().isEmpty()));
+      }
+    }
+    assertTrue(
+        Collections.frequency(verdicts, true) > 30 && Collections.frequency(verdicts, false) > 10,
+        verdicts::toString);
+  }
+
   @Test
   void anObstacleThatIsMovedIntoAProvedWayIsFound() throws IOException {
     String text = handling("abb-irb1200-5-90", false, "");
@@ -174,27 +194,38 @@ class EditedPlansTest {
     SplittableRandom random = new SplittableRandom(text.length());
     List<Version> versions = new ArrayList<>(List.of(new Version(text, List.of())));
     PlanMemory memory = PlanMemory.usual();
-    PlanningOptions recalling = new PlanningOptions(1, new Workers(2, Progress.NONE), memory);
+
     assertEquals(List.of(), plan(text, memory).faults());
     for (int done = 0; done < edits; ) {
       Version version = edited(versions.get(random.nextInt(versions.size())), random);
-      Cell cell;
-      Cycles fresh;
-      try {
-        cell = read(version);
-        fresh = run(cell, new PlanningOptions(1, Workers.CALLING_THREAD), cycles);
-      } catch (InputException | IllegalArgumentException makesNoSense) {
-        continue;
+      Optional<Timeline> plan = compared(version, memory, cycles);
+      if (plan.isPresent()) {
+        done++;
+        if (plan.get().faults().isEmpty() || random.nextInt(8) == 0) {
+          versions.add(version);
+        }
       }
-      assertIterableEquals(
-          fresh.all().stream().map(EditedPlansTest::told).toList(),
-          run(cell, recalling, cycles).all().stream().map(EditedPlansTest::told).toList(),
-          version::toString);
-      if (fresh.all().get(0).faults().isEmpty() || random.nextInt(8) == 0) {
-        versions.add(version);
-      }
-      done++;
     }
+  }
+
+  /** The first cycle of a version, which is the same with a memory; empty if it makes no sense. */
+  private Optional<Timeline> compared(Version version, PlanMemory memory, int cycles)
+      throws IOException {
+    Cell cell;
+    Cycles fresh;
+    try {
+      cell = read(version);
+      fresh = run(cell, new PlanningOptions(1, Workers.CALLING_THREAD), cycles);
+    } catch (InputException | IllegalArgumentException makesNoSense) {
+      return Optional.empty();
+    }
+    Cycles recalled =
+        run(cell, new PlanningOptions(1, new Workers(2, Progress.NONE), memory), cycles);
+    assertIterableEquals(
+        fresh.all().stream().map(EditedPlansTest::told).toList(),
+        recalled.all().stream().map(EditedPlansTest::told).toList(),
+        version::toString);
+    return Optional.of(fresh.all().get(0));
   }
 
   /** Changes any number of the file, or the order of its steps. */
@@ -209,11 +240,13 @@ class EditedPlansTest {
     List<MatchResult> numbers = NUMBER.matcher(text).region(from, text.length()).results().toList();
     MatchResult number = numbers.get(random.nextInt(numbers.size()));
     double change = (random.nextBoolean() ? 1 : -1) * Math.pow(4, random.nextInt(-1, 4));
-    return new Version(
-        text.substring(0, number.start())
-            + (Double.parseDouble(number.group()) + change)
-            + text.substring(number.end()),
-        version.reorderings());
+    return new Version(changed(text, number, change), version.reorderings());
+  }
+
+  private static String changed(String text, MatchResult number, double change) {
+    return text.substring(0, number.start())
+        + (Double.parseDouble(number.group()) + change)
+        + text.substring(number.end());
   }
 
   private Cell read(Version version) throws IOException, InputException {
