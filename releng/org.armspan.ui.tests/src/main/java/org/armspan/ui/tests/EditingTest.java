@@ -279,7 +279,7 @@ class EditingTest extends WorkbenchCase {
     Window.showView("problems");
 
     Rows.PROBLEMS.click("near");
-    Forms.press("Everywhere");
+    Forms.press("Allow It Everywhere");
 
     assertFalse(Rows.PROBLEMS.column("Where").contains("near"));
   }
