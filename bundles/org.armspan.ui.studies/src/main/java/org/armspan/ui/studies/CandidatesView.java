@@ -184,9 +184,9 @@ public final class CandidatesView extends CellView {
             : pose.rotation().rollPitchYaw().z();
     return "%s, %s, %s at %s°%s"
         .formatted(
-            Inputs.millimetres(pose.position().x()),
-            Inputs.millimetres(pose.position().y()),
-            Inputs.millimetres(pose.position().z()),
+            StudyInputs.millimetres(pose.position().x()),
+            StudyInputs.millimetres(pose.position().y()),
+            StudyInputs.millimetres(pose.position().z()),
             NumberText.brief(Math.toDegrees(yaw), 1),
             mounting);
   }

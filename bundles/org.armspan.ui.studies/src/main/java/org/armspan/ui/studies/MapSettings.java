@@ -62,7 +62,7 @@ final class MapSettings {
   }
 
   Robot robot() {
-    return Inputs.robot(session, robotName);
+    return StudyInputs.robot(session, robotName);
   }
 
   MapRequest request() throws InputException {
@@ -87,7 +87,7 @@ final class MapSettings {
   List<Field> fields() {
     List<Field> fields = new ArrayList<>();
     if (session.cell().robots().size() > 1) {
-      fields.add(Inputs.robot(session, robot(), name -> robotName = name));
+      fields.add(StudyInputs.robot(session, robot(), name -> robotName = name));
     }
     if (robot().tools().size() > 1) {
       fields.add(
@@ -126,20 +126,21 @@ final class MapSettings {
               .explained("The x, y and z of the direction in which the tool points."));
     }
     fields.add(
-        Inputs.length("Spacing", spacing(), FINEST, next -> spacing = Optional.of(next))
+        StudyInputs.length("Spacing", spacing(), FINEST, next -> spacing = Optional.of(next))
             .explained("The distance between the points of the map. A finer map takes longer."));
     fields.add(
         isDirected()
-            ? Inputs.whole("Turns of the tool", spins, 1, MOST_ORIENTATIONS, next -> spins = next)
+            ? StudyInputs.whole(
+                    "Turns of the tool", spins, 1, MOST_ORIENTATIONS, next -> spins = next)
                 .explained("How many rotations about the tool's own axis are tried at each point.")
-            : Inputs.whole(
+            : StudyInputs.whole(
                     "Orientations", orientations, 1, MOST_ORIENTATIONS, next -> orientations = next)
                 .explained("How many orientations of the tool are tried at each point."));
     part()
         .ifPresent(
             any ->
                 fields.add(
-                    Inputs.length("Stand-off", standoff, 0, next -> standoff = next)
+                    StudyInputs.length("Stand-off", standoff, 0, next -> standoff = next)
                         .explained("How far above the surface the tool centre point stays.")));
     return fields;
   }

@@ -70,7 +70,7 @@ final class PlaceStudy extends CandidateStudy {
         bounds.fields(
             session.cell().poseOf(movable.placement).position(), movable.kind == Kind.ROBOT));
     fields.add(
-        Inputs.whole("Candidates", wanted, 1, MOST_CANDIDATES, next -> wanted = next)
+        StudyInputs.whole("Candidates", wanted, 1, MOST_CANDIDATES, next -> wanted = next)
             .explained("How many places are listed at most."));
     return fields;
   }
@@ -132,7 +132,7 @@ final class PlaceStudy extends CandidateStudy {
   /** Adds the middle of a square to the candidates. */
   private void offer(Draft searched, PlaceRequest request, FloorMap.Tile tile) {
     Vector3 at = tile.pose().position();
-    String where = Inputs.millimetres(at.x()) + ", " + Inputs.millimetres(at.y());
+    String where = StudyInputs.millimetres(at.x()) + ", " + StudyInputs.millimetres(at.y());
     Optional<CandidateRow> listed =
         candidates().stream()
             .filter(

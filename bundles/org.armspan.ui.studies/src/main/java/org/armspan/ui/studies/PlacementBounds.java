@@ -88,14 +88,14 @@ final class PlacementBounds {
       Vector3 from = corners.get(0);
       Vector3 to = corners.get(1);
       fields.add(
-          Inputs.pair(
+          StudyInputs.pair(
                   "From x, y",
                   from.x(),
                   from.y(),
                   at -> corners = List.of(new Vector3(at[0], at[1], 0), corners.get(1)))
               .explained("One corner of the area to search."));
       fields.add(
-          Inputs.pair(
+          StudyInputs.pair(
                   "To x, y",
                   to.x(),
                   to.y(),
@@ -119,7 +119,7 @@ final class PlacementBounds {
     heights.ifPresent(
         ends ->
             fields.add(
-                Inputs.pair(
+                StudyInputs.pair(
                         "Heights from, to", ends[0], ends[1], next -> heights = Optional.of(next))
                     .explained("The lowest and the highest height to try.")));
     if (mountable) {

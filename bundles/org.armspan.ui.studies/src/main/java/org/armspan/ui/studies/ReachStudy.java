@@ -77,7 +77,9 @@ final class ReachStudy extends Study {
     if (product == Product.MAP) {
       fields.addAll(settings.fields());
     } else {
-      fields.add(Inputs.robot(session, Inputs.robot(session, robotName), name -> robotName = name));
+      fields.add(
+          StudyInputs.robot(
+              session, StudyInputs.robot(session, robotName), name -> robotName = name));
       fields.add(
           Field.note(
               "Where the point can go within the joint limits, as a data sheet draws it. Obstacles do not count."));
@@ -93,7 +95,7 @@ final class ReachStudy extends Study {
     if (product == Product.MAP) {
       map(settings.request());
     } else {
-      robotName = Optional.of(Inputs.robot(session, robotName).name());
+      robotName = Optional.of(StudyInputs.robot(session, robotName).name());
       envelope(robotName.get(), product == Product.WRIST_ENVELOPE);
     }
     if (!session.cell().axes().isEmpty()) {

@@ -40,7 +40,7 @@ final class ReportStudy extends Study {
         Field.note(
             "One HTML file for a customer or a design review: pictures, verdicts with reasons and"
                 + " fixes, margins, and what they rest on."),
-        Inputs.whole("Failures to fix", fixed, 0, MOST_FIXED, next -> fixed = next)
+        StudyInputs.whole("Failures to fix", fixed, 0, MOST_FIXED, next -> fixed = next)
             .explained(
                 "The report suggests fixes for this many failed targets, from the first on."));
   }

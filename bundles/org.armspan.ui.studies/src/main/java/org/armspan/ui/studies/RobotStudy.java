@@ -50,9 +50,9 @@ final class RobotStudy extends CandidateStudy {
 
   @Override
   List<Field> fields() {
-    Robot robot = Inputs.robot(session, robotName);
+    Robot robot = StudyInputs.robot(session, robotName);
     List<Field> fields = new ArrayList<>();
-    fields.add(Inputs.robot(session, robot, name -> robotName = name));
+    fields.add(StudyInputs.robot(session, robot, name -> robotName = name));
     String words = filters.filter().words();
     fields.add(
         Field.text("Models", words, this::setWords)
@@ -89,7 +89,7 @@ final class RobotStudy extends CandidateStudy {
 
   @Override
   void start() throws InputException {
-    robotName = Optional.of(Inputs.robot(session, robotName).name());
+    robotName = Optional.of(StudyInputs.robot(session, robotName).name());
     PlaceRequest request = bounds.request(robotName, Optional.empty(), 1);
     ArmFilter filter = filters.filter();
     List<Path> own = files;

@@ -135,7 +135,7 @@ final class SectionPlane implements Handle.Follower {
                               .across(normal)
                               .plus(normal.times(Figures.UNITS.toMetres(to)))))
               .explained("Where the plane cuts the map, in millimetres."));
-      String at = Inputs.millimetres(cut(spacing).layer * spacing);
+      String at = StudyInputs.millimetres(cut(spacing).layer * spacing);
       fields.add(
           Field.note(
               "The voxels at " + across.name().toLowerCase(Locale.ROOT) + " = " + at + " mm"));

@@ -11,8 +11,8 @@ import org.armspan.ui.session.CellSession;
 import org.armspan.ui.session.Figures;
 
 /** The kinds of field that several studies have. */
-final class Inputs {
-  private Inputs() {}
+final class StudyInputs {
+  private StudyInputs() {}
 
   /** The robot of a name if the cell still has it, or else the current one. */
   static Robot robot(CellSession session, Optional<String> name) {
