@@ -12,12 +12,14 @@ import org.armspan.cell.Floors;
 import org.armspan.cell.Handling;
 import org.armspan.cell.Obstacle;
 import org.armspan.cell.Pattern;
+import org.armspan.cell.Piece;
 import org.armspan.cell.Placement;
 import org.armspan.cell.Program;
 import org.armspan.cell.Step;
 import org.armspan.cell.Target;
 import org.armspan.check.CellCheck;
 import org.armspan.check.TargetResult;
+import org.armspan.collision.Box;
 import org.armspan.document.draft.Draft;
 import org.armspan.document.edit.FreshNames;
 import org.armspan.document.edit.Item;
@@ -64,6 +66,9 @@ public record PalletisingGuide(
    * So many layouts are given up if the arm has to strain at a place; the rest try smaller sizes.
    */
   private static final int CHOOSY_LAYOUTS = 3;
+
+  /** As a share of the reach: the arm has to pass over the stack to its far side. */
+  private static final double OVERREACH = 0.15;
 
   private static final String READY = "carton_ready";
 
@@ -175,10 +180,10 @@ public record PalletisingGuide(
     return stack(cell, search, cell.obstacle(loose.name()), pattern.get(), grips);
   }
 
-  /** Of the stack that is first tried for a robot of some reach. */
+  /** The height that a robot of some reach must work at, for the stack that is tried first. */
   private double heightFor(double reach) {
     Sizes own = sizes.orElseGet(() -> Sizes.within(reach * Sizes.SHARES[0]));
-    return own.pallet.z() + layers * own.carton.z();
+    return own.pallet.z() + layers * own.carton.z() + OVERREACH * reach;
   }
 
   private static List<Double> listOf(Vector3 size) {
@@ -379,11 +384,28 @@ public record PalletisingGuide(
                 GuidedCell.millimetres(wanted)));
   }
 
-  /** Whether each place is away from singularities, and in the configuration of the pick. */
+  /**
+   * Whether each place is away from singularities and in the configuration of the pick, the top
+   * layer also with the stack in the way.
+   */
   private static boolean isEasy(GuidedCell cell, GuideSearch search, String pattern, ToolVisit pick)
       throws InputException {
     CellCheck check = GuideSearch.comfortable(search.checkOf(cell, List.of()));
-    return cell.cell().targetsIn(pattern).stream().map(check::check).allMatch(pick::isLike);
+    Entry written = cell.item(Kind.PATTERN, pattern).in(cell.draft().root());
+    List<Double> deck = written.get(PatternKeys.PALLET);
+    int layers = written.get(PatternKeys.LAYERS).intValue();
+    List<Target> places = cell.cell().targetsIn(pattern);
+    double below = deck.get(2) + (layers - 1) * written.get(PatternKeys.CARTON).get(2);
+    Obstacle own = cell.cell().obstacle(Pattern.deckOf(pattern));
+    Placement foot = new Placement(written.find(Keys.FRAME), written.get(Keys.POSE));
+    Piece stack = new Piece(new Box(deck.get(0), deck.get(1), below), Pose.at(0, 0, below / 2));
+    CellCheck stacked =
+        check.rearranged(check.cell().with(new Obstacle(own.name(), foot, List.of(stack))));
+    return places.stream().map(check::check).allMatch(pick::isLike)
+        && places.stream()
+            .skip(places.size() - places.size() / layers + 1)
+            .map(stacked::check)
+            .allMatch(pick::isLike);
   }
 
   private static boolean reachesAll(
