@@ -135,6 +135,7 @@ public final class Main implements Callable<Integer> {
                 new DrawingCase(root.resolve("examples")),
                 new LanguagesCase(),
                 new PalletCase(),
+                new GuidedStartCase(),
                 new EditCase(),
                 new SequenceCase(root.resolve("examples")),
                 new ShareCase(root.resolve("examples")),

@@ -2,8 +2,10 @@ package org.armspan.app.guide;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
@@ -109,11 +111,17 @@ final class GripFinder {
   List<Pose> gripsOf(Obstacle part, Rotation cellToPart, Rotation cellToTcp) {
     Vector3 up = cellToPart.inverse().times(Vector3.Z);
     Rotation usual = cellToPart.inverse().times(cellToTcp);
+    Map<Rotation, Long> overhangs = new HashMap<>();
+    squareTurns(axesOf(part))
+        .forEach(
+            turn ->
+                overhangs.put(turn, hasFingers() ? 0 : Math.round(1000 * overhang(part, turn))));
     List<Rotation> turns =
         squareTurns(axesOf(part))
             .filter(turn -> turn.zAxis().dot(up) < FROM_BELOW)
             .sorted(
                 Comparator.<Rotation>comparingLong(turn -> Math.round(10 * turn.zAxis().dot(up)))
+                    .thenComparingLong(turn -> overhangs.getOrDefault(turn, 0L))
                     .thenComparingLong(turn -> Math.round(1000 * turn.angleTo(usual))))
             .toList();
     List<Pose> grips = new ArrayList<>();
@@ -124,6 +132,15 @@ final class GripFinder {
           .forEach(tcp -> grips.add(new Pose(turn.times(tcp), turn)));
     }
     return grips;
+  }
+
+  /**
+   * By how many metres the tool is wider than a part, where it would meet the part's neighbours.
+   */
+  private double overhang(Obstacle part, Rotation turn) {
+    Vector3 excess =
+        tool.size().minus(new Solids(part.pieces()).at(Pose.turned(turn.inverse())).size());
+    return Math.max(0, excess.x()) + Math.max(0, excess.y());
   }
 
   /** Those of its largest shape, along which its faces most likely lie. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ import org.armspan.cell.Program;
 import org.armspan.cell.Robot;
 import org.armspan.cell.Step;
 import org.armspan.cell.Tool;
+import org.armspan.collision.Box;
 import org.armspan.document.draft.Draft;
 import org.armspan.document.edit.Item;
 import org.armspan.document.edit.Kind;
@@ -102,10 +104,20 @@ public final class GuideChoices {
 
   /** A source of parts, or else the smallest obstacle that a robot might well carry. */
   public static Optional<String> likelyPart(Draft draft) {
+    return likely(draft, any -> true);
+  }
+
+  /** The same among those that are plain boxes. */
+  public static Optional<String> likelyCarton(Draft draft) {
+    return likely(
+        draft, own -> own.pieces().size() == 1 && own.pieces().get(0).shape() instanceof Box);
+  }
+
+  private static Optional<String> likely(Draft draft, Predicate<Obstacle> suits) {
     ToDoubleFunction<Obstacle> length = own -> new Solids(own.pieces()).bounds().longestEdge();
     return parts(draft).stream()
         .map(draft.cell()::obstacle)
-        .filter(own -> !own.pieces().isEmpty() && !own.is(Handling.Role.SINK))
+        .filter(own -> !own.pieces().isEmpty() && !own.is(Handling.Role.SINK) && suits.test(own))
         .filter(own -> length.applyAsDouble(own) < LONGEST_PART)
         .min(
             Comparator.<Obstacle, Boolean>comparing(own -> !own.is(Handling.Role.SOURCE))

@@ -245,7 +245,7 @@ final class Outfitting {
       double width = new Range(0.03, 0.4).clamp(GuidedCell.rounded(0.7 * narrow, 0.01));
       double length =
           new Range(width, 0.6).clamp(GuidedCell.rounded(0.7 * Math.max(size.x(), size.y()), 0.01));
-      double cup = new Range(0.01, 0.05).clamp(GuidedCell.rounded(width / 3, 0.005));
+      double cup = new Range(0.01, 0.05).clamp(GuidedCell.rounded(width / 4, 0.005));
       Map<String, Double> sizes =
           Map.of(
               "length",

@@ -5,16 +5,21 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Random;
+import org.armspan.base.Workers;
 import org.armspan.cell.Placement;
+import org.armspan.cell.Tool;
 import org.armspan.document.draft.Draft;
 import org.armspan.document.key.PatternKeys;
 import org.armspan.io.InputException;
 import org.armspan.kinematics.Pose;
 import org.armspan.kinematics.Vector3;
+import org.armspan.plugins.Extensions;
 import org.armspan.simulation.Timeline;
 import org.armspan.solving.Workcell;
 import org.junit.jupiter.api.Test;
@@ -104,6 +109,49 @@ class PalletisingGuideTest {
     assertEquals(0, sheet.position().distanceTo(new Vector3(2, 0, 0.346)), 1e-4);
     assertEquals(1, Math.abs(sheet.rotation().xAxis().x()), 1e-6);
     assertEquals(0.448, Objects.requireNonNull(parts.get("carton#4")).position().z(), 1e-4);
+  }
+
+  /** Cups that stood out past a carton would meet its neighbour. */
+  @Test
+  void aNewVacuumGripperLiesWithinACartonOfAnySize() throws InputException {
+    Random random = new Random(20);
+    for (int round = 0; round < 12; round++) {
+      double length = 45 * Math.pow(1.27, round);
+      double width = length * random.nextDouble(0.7, 1.4);
+      Draft draft =
+          GuidedRuns.cell(
+              "abb-irb2400",
+              "",
+              ", 'obstacles': ["
+                  + Workcell.box("c", length + ", " + width + ", 50", "1000, 0, 25")
+                  + "]");
+      List<Pose> grips = new ArrayList<>();
+      List<Tool> tools = new ArrayList<>();
+      GuideSearch.run(
+          draft,
+          Extensions.onClassPath(),
+          Workers.CALLING_THREAD,
+          (cell, search) -> {
+            cell.useRobot("r");
+            grips.addAll(
+                Outfitting.gripper(cell, search, GuidedRuns.own(NEW), cell.obstacle("c"), true));
+            tools.add(cell.tool());
+            return Optional.of(new GuidedProgram(draft, Optional.empty(), List.of(), 0));
+          });
+
+      Tool tool = tools.get(0);
+      Vector3 cups =
+          new Solids(
+                  tool.parts().stream()
+                      .filter(part -> part.name().equals("cup"))
+                      .map(Tool.Part::piece)
+                      .toList())
+              .at(grips.get(0))
+              .size();
+      assertTrue(
+          1000 * cups.x() <= length && 1000 * cups.y() <= width,
+          cups + " on " + length + " by " + width);
+    }
   }
 
   @Test

@@ -48,6 +48,6 @@ class PalletJourneyTest extends WorkbenchCase {
           0.144 + (carton <= 4 ? 0.15 : 0.45), Guides.shownAt("carton#" + carton).z(), 1e-4);
     }
     String module = Guides.export(folder.resolve("rapid"), () -> {});
-    assertTrue(module.contains("carton_ready") && module.contains("FOR "), module);
+    assertTrue(module.contains("carton_ready") && module.contains("SetDO gripper_on,0"), module);
   }
 }

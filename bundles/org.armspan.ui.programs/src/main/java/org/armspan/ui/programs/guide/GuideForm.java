@@ -126,12 +126,8 @@ abstract class GuideForm {
     return fields;
   }
 
-  /** The selected part, or else the one that is most likely meant. */
-  protected final Optional<String> likelyPart() {
-    return selected.stream()
-        .filter(GuideChoices.parts(draft)::contains)
-        .findFirst()
-        .or(() -> GuideChoices.likelyPart(draft));
+  protected final Optional<String> selectedPart() {
+    return selected.stream().filter(GuideChoices.parts(draft)::contains).findFirst();
   }
 
   /** A choice among some names, and the chosen one, after the offer to add what is missing. */

@@ -37,7 +37,7 @@ final class PalletisingForm extends GuideForm {
             PalletisingGuide.USUAL_MODEL,
             NEW_GRIPPER,
             GuideChoices::cartonGripperOf));
-    carton = likelyPart();
+    carton = selectedPart().or(() -> GuideChoices.likelyCarton(draft));
     pallet =
         GuideChoices.pallets(draft).stream().findFirst().or(() -> GuideChoices.likelyPallet(draft));
   }

@@ -27,7 +27,7 @@ final class PickAndPlaceForm extends GuideForm {
             PickAndPlaceGuide.USUAL_MODEL,
             NEW_GRIPPER,
             GuideChoices::gripperOf));
-    part = likelyPart();
+    part = selectedPart().or(() -> GuideChoices.likelyPart(draft));
     onto = selected.stream().filter(name -> !part.equals(Optional.of(name))).findFirst();
   }
 

@@ -28,7 +28,7 @@ final class TendingForm extends GuideForm {
             TendingGuide.USUAL_MODEL,
             NEW_GRIPPER,
             GuideChoices::gripperOf));
-    part = likelyPart();
+    part = selectedPart().or(() -> GuideChoices.likelyPart(draft));
     machine = GuideChoices.machines(draft).keySet().stream().findFirst();
     onto =
         draft.cell().obstacles().stream()
