@@ -92,6 +92,7 @@ class Cell(CellCommands):
     obstacles = _Listed()
     zones = _Listed()
     underlays = _Listed()
+    dimensions = _Listed()
     targets = _Listed()
     patterns = _Listed()
     sequences = _Listed()
